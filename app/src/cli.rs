@@ -25,13 +25,13 @@ use crate::{
         scene::Scene,
         script::Script,
     },
-    platform::{Current, System},
+    platform::{Current, Platform},
     report::{Printed, Recipe, chart::ChartFile},
 };
 
 /// Runs the program.
 pub fn main() -> ExitCode {
-    Current::settle_console();
+    Current::set_up_console();
     let recipe = Recipe::of(std::env::args_os().skip(1));
     execute(Cli::from_environment(), &recipe).map_or_else(Error::report, |()| ExitCode::SUCCESS)
 }

@@ -7,11 +7,11 @@ use unicode_normalization::UnicodeNormalization;
 
 /// Returns the normal form of an id, or the reason why the text cannot be an id.
 pub(crate) fn id(text: &str) -> Result<String, String> {
-    spelling(text, "an id")
+    normalized_name(text, "an id")
 }
 
 /// Does the same as `id` for any kind of name. `what` names that kind in an error.
-pub(crate) fn spelling(text: &str, what: &str) -> Result<String, String> {
+pub(crate) fn normalized_name(text: &str, what: &str) -> Result<String, String> {
     let normalized: String = text.chars().filter_map(normalize_whitespace).nfc().collect();
     match normalized.trim().chars().find(|&letter| is_unprintable(letter)) {
         Some(letter) => {

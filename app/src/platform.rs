@@ -8,7 +8,7 @@ mod web;
 #[cfg(windows)]
 mod windows;
 
-pub(crate) use system::{StandardStream, System};
+pub(crate) use system::{Platform, StandardStream};
 #[cfg(unix)]
 pub(crate) use unix::Unix as Current;
 #[cfg(not(any(unix, windows)))]

@@ -1,7 +1,8 @@
 //! Slow work, done a slice at a time so that the window can take input in between.
 //!
 //! Such work is an `async` function that tells a `Pacer` what each part of it costs, in the steps
-//! of `cost`. A command runs the function with `at_once`, and the window runs it as a `Sliced` job.
+//! of `cost`. A command runs the function with `run_to_completion`, and the window runs it as a
+//! `Sliced` job.
 
 use std::{
     cell::Cell,
@@ -77,7 +78,7 @@ async fn pause() {
 }
 
 /// Does all of the work, with no pause.
-pub(crate) fn at_once<T>(work: impl AsyncFnOnce(&Pacer) -> T) -> T {
+pub(crate) fn run_to_completion<T>(work: impl AsyncFnOnce(&Pacer) -> T) -> T {
     let pacer = Pacer::new(u64::MAX);
     match pin!(work(&pacer)).poll(&mut Context::from_waker(Waker::noop())) {
         Poll::Ready(result) => result,

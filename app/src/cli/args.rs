@@ -16,7 +16,7 @@ use crate::{
         protocols::{ProtocolArg, ProtocolParser},
         series::{Series, count, counts, draw_count, draw_counts, seeds},
     },
-    experiment::budget::Counting,
+    experiment::budget::CountingChoice,
     formats::number,
     limits,
     report::{By, Format, chart::ChartFile},
@@ -291,7 +291,7 @@ pub(crate) struct CountingArgs {
     pub(crate) mode: ModeName,
     /// How to get the counts
     #[arg(long, value_enum, default_value_t, ignore_case = true)]
-    pub(crate) count: Counting,
+    pub(crate) count: CountingChoice,
 }
 
 #[derive(Debug, Args)]

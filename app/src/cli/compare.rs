@@ -18,7 +18,7 @@ use crate::{
     experiment::{
         comparison::Comparison,
         counting::Counts,
-        progress::Monitor,
+        progress::ProgressMonitor,
         protocols::ProtocolChoice,
         replay::{Replay, Story},
         workload::Workload,
@@ -45,7 +45,10 @@ pub(super) fn replay(args: &ReplayArgs, recipe: &Recipe) -> Result<()> {
     in_use.push(args.save.as_deref());
     let picture =
         args.png.as_deref().map(|path| Picture::new(path, args.png_zoom, &in_use)).transpose()?;
-    Destination::check_apart(saved.as_ref(), picture.as_ref().map(|picture| &picture.destination))?;
+    Destination::check_not_both_standard_output(
+        saved.as_ref(),
+        picture.as_ref().map(|picture| &picture.destination),
+    )?;
     let (mut report, script) = run(&args.job, &resolve(protocol)?, |scene| {
         picture.iter().try_for_each(|picture| picture.check_size(scene))
     })?;
@@ -147,9 +150,9 @@ fn run(
     }
     check_scene(&scene)?;
     let unreported = expected_checks::other_protocols(&script, protocols)?;
-    let monitor = &Monitor::start();
+    let monitor = &ProgressMonitor::start();
     Workload::of(&scene, &script, mode)?.check(mode, protocols.len() + unreported.len())?;
-    script.note_what_it_says();
+    script.note_say_lines();
     let draws: usize = job.draws.unwrap_or(1);
     note_free_draws(mode, draws);
 

@@ -3,7 +3,7 @@
 use crate::{
     error::Result,
     experiment::{
-        budget::Counting,
+        budget::CountingChoice,
         comparison::Comparison,
         protocols::{BuiltIn, ProtocolChoice, Tool},
         replay::{Replay, Run},
@@ -51,7 +51,7 @@ pub(super) fn unmet(
         // These counts are not reported, so a prediction is enough.
         let Replay { scene, script, draws, .. } = comparison.replay;
         let replay = Replay { draws, ..Replay::of(scene, script) };
-        let quick = Comparison { replay, counting: Counting::Predict, ..comparison };
+        let quick = Comparison { replay, counting: CountingChoice::Predict, ..comparison };
         (_, other_runs) = quick.run(others)?;
     }
     Ok(runs.iter().chain(&other_runs).flat_map(|run| run.unmet_checks.clone()).collect())

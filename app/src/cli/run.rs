@@ -39,7 +39,7 @@ pub(super) fn run(
     let recording = record
         .map(|path| Destination::new(path, &[in_use.as_slice(), &[save]].concat()))
         .transpose()?;
-    Destination::check_apart(saved_to.as_ref(), recording.as_ref())?;
+    Destination::check_not_both_standard_output(saved_to.as_ref(), recording.as_ref())?;
     let files =
         Files { scene: save.map(Into::into), recording, storage: Storage::system("nestbox") };
     let mut gui = connect().map_err(Error::failure)?;

@@ -11,10 +11,10 @@ use crate::{
     cli::args::SweepArgs,
     error::{Error, Result, note},
     experiment::{
-        budget::{Budget, Counting},
+        budget::{Budget, CountingChoice},
         comparison::Comparison,
         generate::{Shape, random_script},
-        progress::Monitor,
+        progress::ProgressMonitor,
         protocols::ProtocolChoice,
         replay::Replay,
         workload::Workload,
@@ -97,7 +97,7 @@ struct SweepPlan<'a> {
     random: Option<&'a RandomPresses>,
     protocols: &'a [ProtocolChoice],
     mode: Mode,
-    counting: Counting,
+    counting: CountingChoice,
 }
 
 impl SweepPlan<'_> {
@@ -123,10 +123,10 @@ impl SweepPlan<'_> {
     /// Runs every point. The runs share one budget for measuring, which `auto` spends on the
     /// earliest.
     fn run(&self) -> Result<Vec<Point>> {
-        let monitor = Monitor::start();
+        let monitor = ProgressMonitor::start();
         let runs = self.shapes.len() * self.runs_for_each_shape();
         let mut budgets = vec![Budget::for_runs(runs); self.protocols.len()];
-        if self.counting == Counting::Measure {
+        if self.counting == CountingChoice::Measure {
             self.check_measuring(&monitor, &mut budgets.clone())?;
         }
         let mut labels = (1..).map(|number| format!("{number}/{runs} "));
@@ -142,7 +142,8 @@ impl SweepPlan<'_> {
                     let (script, name) = self.script(&scene, seed);
                     let replay = Replay { draws, ..Replay::of(&scene, &script) };
                     let comparison = self.comparison(replay, &monitor, &label);
-                    let (story, runs) = comparison.run_after(self.protocols, &mut budgets)?;
+                    let (story, runs) =
+                        comparison.run_with_budgets(self.protocols, &mut budgets)?;
                     samples.push(Sample {
                         seed,
                         script: Input { name, digest: script.digest() },
@@ -159,14 +160,15 @@ impl SweepPlan<'_> {
 
     /// Fails if the sweep is too large to measure. The largest points are tested first, so that a
     /// hopeless sweep is refused at once.
-    fn check_measuring(&self, monitor: &Monitor, budgets: &mut [Budget]) -> Result<()> {
+    fn check_measuring(&self, monitor: &ProgressMonitor, budgets: &mut [Budget]) -> Result<()> {
         for shape in self.shapes.iter().rev() {
             let scene = Rc::new(shape.scene()?);
             for seed in self.seeds() {
                 let (script, _) = self.script(&scene, seed);
                 for &draws in self.draws.iter().rev() {
                     let replay = Replay { draws, ..Replay::of(&scene, &script) };
-                    self.comparison(replay, monitor, "").check_after(self.protocols, budgets)?;
+                    self.comparison(replay, monitor, "")
+                        .check_with_budgets(self.protocols, budgets)?;
                 }
             }
         }
@@ -188,7 +190,7 @@ impl SweepPlan<'_> {
     fn comparison<'a>(
         &self,
         replay: Replay<'a>,
-        monitor: &'a Monitor,
+        monitor: &'a ProgressMonitor,
         label: &'a str,
     ) -> Comparison<'a> {
         Comparison { replay, mode: self.mode, counting: self.counting, monitor, label }

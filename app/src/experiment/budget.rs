@@ -19,7 +19,7 @@ pub(super) const MAX_MEASURING_STEPS: u64 = 2_000_000_000_000;
 const ADVICE: &str = "`--count predict` gives the exact counts at once";
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
-pub(crate) enum Counting {
+pub(crate) enum CountingChoice {
     /// Measure if that takes seconds, and predict otherwise
     #[default]
     Auto,
@@ -52,20 +52,22 @@ impl Budget {
         prediction: &Run,
         replay: Replay<'_>,
         last_layout: &Scene,
-        counting: Counting,
+        counting: CountingChoice,
     ) -> Result<bool> {
         let scenes: [&Scene; 2] = [replay.scene, last_layout];
         let checking: BigUint = measuring_steps(prediction, scenes);
         let drawing: BigUint = further_drawing_steps(replay, prediction.setup.mode, scenes);
         let steps: BigUint = checking + &drawing;
         match counting {
-            Counting::Predict => Ok(true),
-            Counting::Auto => Ok(!self.try_spend(&steps, self.quick)),
-            Counting::Measure if self.try_spend(&steps, MAX_MEASURING_STEPS) => Ok(false),
-            Counting::Measure if drawing > MAX_MEASURING_STEPS.into() => {
+            CountingChoice::Predict => Ok(true),
+            CountingChoice::Auto => Ok(!self.try_spend(&steps, self.quick)),
+            CountingChoice::Measure if self.try_spend(&steps, MAX_MEASURING_STEPS) => Ok(false),
+            CountingChoice::Measure if drawing > MAX_MEASURING_STEPS.into() => {
                 Err(Error::input("that is too many draws to measure").help(ADVICE.to_owned()))
             }
-            Counting::Measure => Err(too_many(prediction, steps <= MAX_MEASURING_STEPS.into())),
+            CountingChoice::Measure => {
+                Err(too_many(prediction, steps <= MAX_MEASURING_STEPS.into()))
+            }
         }
     }
 

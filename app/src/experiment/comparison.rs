@@ -6,9 +6,9 @@ use num_traits::ToPrimitive;
 use crate::{
     error::{Error, Result},
     experiment::{
-        budget::{Budget, Counting},
+        budget::{Budget, CountingChoice},
         counting::{Cascade, Method},
-        progress::{Monitor, Progress},
+        progress::{Progress, ProgressMonitor},
         protocols::ProtocolChoice,
         replay::{Replay, Run, Story},
         session::Setup,
@@ -19,8 +19,8 @@ use crate::{
 pub(crate) struct Comparison<'a> {
     pub(crate) replay: Replay<'a>,
     pub(crate) mode: Mode,
-    pub(crate) counting: Counting,
-    pub(crate) monitor: &'a Monitor,
+    pub(crate) counting: CountingChoice,
+    pub(crate) monitor: &'a ProgressMonitor,
     /// The start of each progress bar's label.
     pub(crate) label: &'a str,
 }
@@ -34,11 +34,11 @@ enum RemainingWork {
 
 impl Comparison<'_> {
     pub(crate) fn run(self, protocols: &[ProtocolChoice]) -> Result<(Story, Vec<Run>)> {
-        self.run_after(protocols, &mut vec![Budget::for_runs(1); protocols.len()])
+        self.run_with_budgets(protocols, &mut vec![Budget::for_runs(1); protocols.len()])
     }
 
-    /// Fails if `run_after` would refuse the run, but measures nothing.
-    pub(crate) fn check_after(
+    /// Fails if `run_with_budgets` would refuse the run, but measures nothing.
+    pub(crate) fn check_with_budgets(
         self,
         protocols: &[ProtocolChoice],
         budgets: &mut [Budget],
@@ -57,7 +57,7 @@ impl Comparison<'_> {
         let mut plans: Vec<RemainingWork> = Vec::new();
         for (&protocol, budget) in protocols.iter().zip(budgets) {
             let is_as_quick = !protocol.rules().rechecks_reads() && self.replay.draws <= 1;
-            if self.counting != Counting::Predict && is_as_quick {
+            if self.counting != CountingChoice::Predict && is_as_quick {
                 plans.push(RemainingWork::Measure(protocol));
                 continue;
             }
@@ -75,7 +75,7 @@ impl Comparison<'_> {
 
     /// Runs the comparison as one of a series, in which each protocol spends from its own element
     /// of `budgets`.
-    pub(crate) fn run_after(
+    pub(crate) fn run_with_budgets(
         self,
         protocols: &[ProtocolChoice],
         budgets: &mut [Budget],

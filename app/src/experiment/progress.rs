@@ -27,12 +27,12 @@ pub enum Progress {
 /// Reports progress across all the runs of a command, each of which may be short. It stops when it
 /// is dropped.
 #[derive(Debug)]
-pub(crate) struct Monitor {
+pub(crate) struct ProgressMonitor {
     /// Where to send each new bar, if standard error cannot show one.
     log: Option<Sender<ProgressBar>>,
 }
 
-impl Monitor {
+impl ProgressMonitor {
     pub(crate) fn start() -> Self {
         let log = ProgressDrawTarget::stderr().is_hidden().then(|| {
             let (log, bars) = mpsc::channel();

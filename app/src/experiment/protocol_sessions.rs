@@ -16,7 +16,7 @@ use crate::{
     experiment::{
         counting::Span,
         protocols::{BuiltIn, ProtocolChoice},
-        session::{ActionError, Options, Outcome, Session, Setup},
+        session::{ActionError, ActionOutcome, Options, Session, Setup},
     },
     formats::{scene::Scene, script::Action},
     limits,
@@ -152,7 +152,7 @@ impl ProtocolSessions {
         action: &Action,
         footprint: Footprint,
         pacer: &Pacer,
-    ) -> std::result::Result<Outcome, ActionError> {
+    ) -> std::result::Result<ActionOutcome, ActionError> {
         pacer.expect(self.action_steps(footprint));
         for member in self.members.iter_mut().filter(|member| member.is_stale) {
             member.restart();
@@ -166,7 +166,7 @@ impl ProtocolSessions {
         if *action == Action::Undo && self.members.iter().any(has_run_out) {
             return Err(ActionError::UndoNotKept);
         }
-        let mut outcome = Outcome::default();
+        let mut outcome = ActionOutcome::default();
         for member in self.members.iter_mut().rev() {
             outcome = member.apply(action, footprint, pacer).await?;
         }
@@ -269,7 +269,7 @@ impl MemberSession {
         action: &Action,
         footprint: Footprint,
         pacer: &Pacer,
-    ) -> std::result::Result<Outcome, ActionError> {
+    ) -> std::result::Result<ActionOutcome, ActionError> {
         let outcome = self.session.apply_in_slices(action, footprint, pacer).await?;
         let is_reset = *action == Action::Reset;
         self.last_cost = (!is_reset).then(|| outcome.cost.total());

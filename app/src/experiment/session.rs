@@ -25,13 +25,13 @@ use crate::{
         script::{Action, Expectation},
     },
     limits,
-    slicing::{Pacer, at_once},
+    slicing::{Pacer, run_to_completion},
 };
 pub use errors::ActionError;
 pub(crate) use errors::Unmet;
 use history::{MemoryLimit, UndoHistory};
+pub(crate) use registry::{BoxNames, child_boxes};
 use registry::{BoxRegistry, Revisions};
-pub(crate) use registry::{Names, child_boxes};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Setup {
@@ -83,7 +83,7 @@ struct Layout {
 
 /// The result of an action that was tried.
 #[derive(Clone, Debug, Default)]
-pub struct Outcome {
+pub struct ActionOutcome {
     pub(crate) refusal: Option<Refusal>,
     pub cost: ByPhase,
     /// The numbers of the boxes that were checked as changed.
@@ -117,12 +117,12 @@ pub struct Session {
 impl Session {
     /// Does an action and draws. An action that makes no sense now is not tried, and gives an
     /// error. An action that is tried and refused gives `Ok`, with the refusal in it.
-    pub fn apply(&mut self, action: &Action) -> Result<Outcome, ActionError> {
+    pub fn apply(&mut self, action: &Action) -> Result<ActionOutcome, ActionError> {
         let route: Vec<Id> = self.route_for(action)?;
         self.position += 1;
         if *action == Action::Reset {
             self.reset(Footprint::default());
-            return Ok(Outcome::default());
+            return Ok(ActionOutcome::default());
         }
         let recorder: CheckRecorder = self.recorder.clone();
         let (result, dispatching) =
@@ -136,11 +136,11 @@ impl Session {
         result: Result<(), Refusal>,
         mut dispatching: RecordedChecks,
         drawing: RecordedChecks,
-    ) -> Outcome {
+    ) -> ActionOutcome {
         let checked: Vec<usize> = std::mem::take(&mut dispatching.changed);
         let cost: ByPhase = self.check_log.add(dispatching, drawing);
         self.last_refusal = result.err();
-        Outcome { refusal: self.last_refusal.clone(), cost, checked }
+        ActionOutcome { refusal: self.last_refusal.clone(), cost, checked }
     }
 
     /// Makes the draws that follow an action.
@@ -326,7 +326,7 @@ impl Session {
 
     /// Returns the current layout as a scene.
     pub fn to_scene(&self) -> Scene {
-        at_once(async |pacer| self.to_scene_in_slices(pacer).await)
+        run_to_completion(async |pacer| self.to_scene_in_slices(pacer).await)
     }
 
     pub(crate) async fn to_scene_in_slices(&self, pacer: &Pacer) -> Scene {
@@ -348,8 +348,8 @@ impl Session {
         self.check_log.summary(span, self.setup.method, most, pacer).await
     }
 
-    pub(crate) fn names(&self) -> Names {
-        Names::new(self.registry.clone(), self.layout.revisions.clone())
+    pub(crate) fn names(&self) -> BoxNames {
+        BoxNames::new(self.registry.clone(), self.layout.revisions.clone())
     }
 
     /// The number of the box that has this id, or last had it.

@@ -4,7 +4,7 @@
 use std::iter;
 
 use crate::{
-    formats::script::{Action, Command, Script, Step},
+    formats::script::{Action, Command, Script, ScriptStep},
     limits,
 };
 
@@ -27,13 +27,13 @@ pub(crate) fn furthest(script: &Script) -> usize {
     after_each_step(script).into_iter().max().map_or(0, usize::from)
 }
 
-fn is_edit(step: &Step) -> bool {
+fn is_edit(step: &ScriptStep) -> bool {
     matches!(&step.command, Command::Do(action, _) if !matches!(action, Action::Undo | Action::Redo))
 }
 
 /// Returns how far back undo can reach from just before `run`, given its reach just after. `run` is
 /// either one edit, or steps that have no edit.
-fn reach_before(run: &[Step], reach_after: usize) -> usize {
+fn reach_before(run: &[ScriptStep], reach_after: usize) -> usize {
     let mut back: usize = 0;
     let mut furthest: usize = 0;
     for step in run {

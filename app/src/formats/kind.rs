@@ -7,13 +7,13 @@ use crate::names;
 const BYTES_LOOKED_AT: usize = 1 << 16;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum FileKind {
+pub(crate) enum InputKind {
     Scene,
     Script,
     Protocol,
 }
 
-impl FileKind {
+impl InputKind {
     /// Decides by the file's contents. If they could be of any kind, the file's name decides which
     /// reader gets to say what is wrong.
     pub(crate) fn of(name: &str, bytes: &[u8]) -> Self {

@@ -19,7 +19,7 @@ use crate::{
     cost::{BYTE, Size},
     error::Result,
     formats::{digest::Digest, files::Source},
-    slicing::{Pacer, at_once},
+    slicing::{Pacer, run_to_completion},
 };
 
 /// Boxes that form one tree, in the order of their file.
@@ -76,7 +76,7 @@ impl BoxSpec {
 impl Scene {
     /// Reads a scene, and makes sure that its layout is valid.
     pub fn parse(source: &Source) -> Result<Self> {
-        at_once(async |pacer| Self::parse_in_slices(source, pacer).await)
+        run_to_completion(async |pacer| Self::parse_in_slices(source, pacer).await)
     }
 
     pub(crate) async fn parse_in_slices(source: &Source, pacer: &Pacer) -> Result<Self> {

@@ -23,12 +23,12 @@ use crate::{
 
 #[derive(Debug, Default)]
 pub struct Script {
-    pub steps: Vec<Step>,
+    pub steps: Vec<ScriptStep>,
     source: Option<Source>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Step {
+pub struct ScriptStep {
     pub line: u32,
     pub command: Command,
 }
@@ -162,7 +162,7 @@ impl Script {
         let steps = actions
             .into_iter()
             .zip(1..)
-            .map(|(action, line)| Step { line, command: Command::Do(action, 1) });
+            .map(|(action, line)| ScriptStep { line, command: Command::Do(action, 1) });
         Self { steps: steps.collect(), source: None }
     }
 
@@ -192,8 +192,8 @@ impl Script {
     }
 
     /// Prints the text of each `say` as a note, for a run that has nobody to pause for.
-    pub(crate) fn note_what_it_says(&self) {
-        for Step { line, command } in &self.steps {
+    pub(crate) fn note_say_lines(&self) {
+        for ScriptStep { line, command } in &self.steps {
             if let Command::Say(text) = command {
                 note(&format!("line {line} says: {text}"));
             }

@@ -11,7 +11,7 @@ pub(crate) enum StandardStream {
 
 /// A platform's rules for files, streams and the console. No method opens a named pipe, because
 /// that would wait for the pipe's other end.
-pub(crate) trait System {
+pub(crate) trait Platform {
     /// Whether two names lead to one file that exists.
     fn is_same_file(_: &Path, _: &Path) -> bool {
         false
@@ -37,5 +37,5 @@ pub(crate) trait System {
     }
 
     /// Prepares the console. The program calls this before it does anything else.
-    fn settle_console() {}
+    fn set_up_console() {}
 }

@@ -10,11 +10,11 @@ use std::{
     path::Path,
 };
 
-use super::system::{StandardStream, System};
+use super::system::{Platform, StandardStream};
 
 pub(crate) struct Unix;
 
-impl System for Unix {
+impl Platform for Unix {
     fn is_same_file(one: &Path, other: &Path) -> bool {
         is_same_inode(fs::metadata(one), fs::metadata(other))
     }

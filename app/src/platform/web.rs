@@ -1,7 +1,7 @@
 //! A web page, which has no files or streams.
 
-use super::system::System;
+use super::system::Platform;
 
 pub(crate) struct Web;
 
-impl System for Web {}
+impl Platform for Web {}

@@ -10,11 +10,11 @@ use windows_sys::Win32::System::Console::{
     ATTACH_PARENT_PROCESS, AttachConsole, FreeConsole, GetConsoleProcessList,
 };
 
-use super::system::{StandardStream, System};
+use super::system::{Platform, StandardStream};
 
 pub(crate) struct Windows;
 
-impl System for Windows {
+impl Platform for Windows {
     fn is_same_file(one: &Path, other: &Path) -> bool {
         one.is_file() && other.is_file() && same_file::is_same_file(one, other).unwrap_or(false)
     }
@@ -43,7 +43,7 @@ impl System for Windows {
     /// Cargo builds a console program, so that shells wait for it, and `scripts/package` makes a
     /// copy that has no console. The console program closes a console that Explorer opened for it
     /// alone. The copy attaches to its parent's console, so that it can print.
-    fn settle_console() {
+    fn set_up_console() {
         let mut processes = [0; 2];
         // SAFETY: `processes` has room for the two ids that are asked for, and the other two calls
         // take no pointer.

@@ -12,7 +12,7 @@ use super::{
 };
 use crate::{
     cost::VISIT,
-    slicing::{Pacer, at_once},
+    slicing::{Pacer, run_to_completion},
 };
 
 /// A log may hold twice as many groups as its opening has, and this many more. Past that, the
@@ -240,7 +240,7 @@ fn attribute_to_boxes<'a>(
         let in_phase = groups.clone().filter(|(of, ..)| *of == phase);
         let repeated = in_phase.map(|(_, group, repeats)| (group, repeats));
         let add_checks = |number, checks| box_slot(box_checks, number).0[phase as usize] += checks;
-        at_once(async |pacer| {
+        run_to_completion(async |pacer| {
             trace::attribute_to_boxes(repeated, |_| true, add_checks, pacer).await
         });
     }

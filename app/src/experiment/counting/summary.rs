@@ -18,7 +18,7 @@ use super::{
 };
 use crate::{
     cost::VISIT,
-    slicing::{Pacer, at_once},
+    slicing::{Pacer, run_to_completion},
 };
 
 /// An index of the checks of the construction and the first draw, which have groups for every box.
@@ -119,7 +119,9 @@ impl CheckSummary {
         let in_view = self.later.iter().filter(|(number, ..)| is_wanted(*number));
         let groups = in_view.map(|(_, group, repeats)| (group, *repeats));
         let add_checks = |number: usize, more: BigUint| additions.push((number, more));
-        at_once(async |pacer| attribute_to_boxes(groups, is_wanted, add_checks, pacer).await);
+        run_to_completion(async |pacer| {
+            attribute_to_boxes(groups, is_wanted, add_checks, pacer).await
+        });
         for (number, more) in additions {
             *checks.entry(number).or_default() += more;
         }

@@ -13,7 +13,7 @@ use crate::{
     error::{Error, Result},
     experiment::counting::{CheckLog, CheckRecorder, Method, with_box_number},
     formats::scene::Scene,
-    slicing::{Pacer, at_once},
+    slicing::{Pacer, run_to_completion},
 };
 
 impl Session {
@@ -23,7 +23,9 @@ impl Session {
     }
 
     pub fn open_with(scene: &Rc<Scene>, setup: Setup, options: Options) -> Result<Self> {
-        at_once(async |pacer| Self::open_in_slices(scene, setup, options, None, pacer).await)
+        run_to_completion(async |pacer| {
+            Self::open_in_slices(scene, setup, options, None, pacer).await
+        })
     }
 
     /// Returns the steps that `open_in_slices` spends.

@@ -35,12 +35,12 @@ impl Revisions {
 
 /// The boxes' ids and numbers as they were at one moment.
 #[derive(Debug)]
-pub(crate) struct Names {
+pub(crate) struct BoxNames {
     registry: BoxRegistry,
     revisions: Revisions,
 }
 
-impl Names {
+impl BoxNames {
     pub(super) fn new(registry: BoxRegistry, revisions: Revisions) -> Self {
         Self { registry, revisions }
     }

@@ -3,7 +3,7 @@
 use capsule_widgets::{Child, Drawn, Id, Mode, Refusal, stepwise};
 
 use super::{
-    ActionError, Layout, Outcome, Session, opening::pause_before_box, registry::boxes_within,
+    ActionError, ActionOutcome, Layout, Session, opening::pause_before_box, registry::boxes_within,
 };
 use crate::{
     cost::{Footprint, Size, TRACING},
@@ -62,13 +62,13 @@ impl Session {
         action: &Action,
         footprint: Footprint,
         pacer: &Pacer,
-    ) -> Result<Outcome, ActionError> {
+    ) -> Result<ActionOutcome, ActionError> {
         let route: Vec<Id> = self.route_for(action)?;
         self.position += 1;
         self.has_scaled |= footprint.scaled.boxes > 0;
         if *action == Action::Reset {
             self.reset(footprint);
-            return Ok(Outcome::default());
+            return Ok(ActionOutcome::default());
         }
         let recorder = self.recorder.clone();
         let acting = self.act_in_slices(action, &route, footprint, pacer);

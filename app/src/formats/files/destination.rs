@@ -12,7 +12,7 @@ use capsule_widgets::documents::AtomicFile;
 use super::{is_standard_stream, target::OutputTarget};
 use crate::{
     error::{Error, Result},
-    platform::{Current, StandardStream, System},
+    platform::{Current, Platform, StandardStream},
 };
 
 /// Writes results to standard output.
@@ -66,7 +66,10 @@ impl Destination {
     }
 
     /// Fails if both files go to standard output, where they would run into each other.
-    pub(crate) fn check_apart(one: Option<&Self>, other: Option<&Self>) -> Result<()> {
+    pub(crate) fn check_not_both_standard_output(
+        one: Option<&Self>,
+        other: Option<&Self>,
+    ) -> Result<()> {
         match [one, other].iter().all(|file| file.is_some_and(Self::is_standard_output)) {
             true => Err(Error::input("only one file can go to standard output")),
             false => Ok(()),

@@ -47,8 +47,8 @@ impl Source {
                 Err(unreadable(format!("it is over the limit of {} MiB", limits::FILE_MIB)))
             }
             Ok(_) => Self::from_bytes(&name, &bytes).inspect(|_| {
-                if let Some(doubt) = Self::doubt_about_encoding(&name, &bytes) {
-                    note(&doubt);
+                if let Some(warning) = Self::encoding_warning(&name, &bytes) {
+                    note(&warning);
                 }
             }),
             Err(error) if error.kind() == io::ErrorKind::NotFound => {
@@ -66,10 +66,10 @@ impl Source {
 
     /// Returns a warning if the bytes are in a code page, because the code page can only be
     /// guessed.
-    pub(crate) fn doubt_about_encoding(name: &str, bytes: &[u8]) -> Option<String> {
-        const DOUBT: &str =
+    pub(crate) fn encoding_warning(name: &str, bytes: &[u8]) -> Option<String> {
+        const WARNING: &str =
             "is not UTF-8, so it is read as Windows-1252; if its ids look wrong, save it as UTF-8";
-        is_code_page(bytes).then(|| format!("{name} {DOUBT}"))
+        is_code_page(bytes).then(|| format!("{name} {WARNING}"))
     }
 
     /// Returns an error that points at this span of the text.

@@ -6,7 +6,7 @@ use std::{
 };
 
 use super::is_standard_stream;
-use crate::platform::{Current, StandardStream, System};
+use crate::platform::{Current, Platform, StandardStream};
 
 /// The most symbolic links that are followed, which is as many as Linux follows.
 const MAX_LINKS: usize = 40;

@@ -87,7 +87,7 @@ fn missing(source: &Source, key: &str) -> Error {
 }
 
 pub(super) fn name(text: &str, reserved: &[&str]) -> std::result::Result<ProtocolName, String> {
-    let name: String = names::spelling(text, "`name`")?;
+    let name: String = names::normalized_name(text, "`name`")?;
     if reserved.contains(&names::key(&name).as_str()) {
         return Err(format!(
             "{} is a built-in protocol; give this one another name",

@@ -3,7 +3,7 @@
 use capsule_widgets::{Child, Mode, Refusal, SafeMovableBuilder};
 
 use super::Scene;
-use crate::slicing::at_once;
+use crate::slicing::run_to_completion;
 
 /// A function that turns a box's number and builder into its widget.
 type Construct<'a> = dyn FnMut(usize, SafeMovableBuilder) -> Result<Child, Refusal> + 'a;
@@ -11,7 +11,9 @@ type Construct<'a> = dyn FnMut(usize, SafeMovableBuilder) -> Result<Child, Refus
 impl Scene {
     /// Constructs each box once, innermost first.
     pub fn build(&self, mode: Mode, construct: &mut Construct<'_>) -> Result<Child, Refusal> {
-        at_once(async |_| self.build_in_slices(mode, None, construct, &async |_| {}).await)
+        run_to_completion(async |_| {
+            self.build_in_slices(mode, None, construct, &async |_| {}).await
+        })
     }
 
     /// Builds the widgets, and can pause between boxes. If `template` is given, it is an unchanged

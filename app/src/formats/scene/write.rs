@@ -8,12 +8,12 @@ use toml_writer::ToTomlValue;
 use super::{BoxSpec, Scene, read::VERSION};
 use crate::{
     cost::BOX,
-    slicing::{Pacer, at_once},
+    slicing::{Pacer, run_to_completion},
 };
 
 impl fmt::Display for Scene {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        at_once(async |pacer| self.write(f, pacer).await)
+        run_to_completion(async |pacer| self.write(f, pacer).await)
     }
 }
 

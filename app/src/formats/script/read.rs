@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use capsule_widgets::{Direction, Id, MIN_ARROW_BOX, Rect};
 
 use super::{
-    Action, Command, Expectation, ExpectedChecks, NewBox, Step,
+    Action, Command, Expectation, ExpectedChecks, NewBox, ScriptStep,
     words::{ScriptWord, ScriptWords},
 };
 use crate::{
@@ -21,7 +21,7 @@ use crate::{
     names::{self, choices, quoted, suggestion},
 };
 
-pub(super) fn read(source: &Source, scene: &Scene) -> Result<Vec<Step>> {
+pub(super) fn read(source: &Source, scene: &Scene) -> Result<Vec<ScriptStep>> {
     if let Some((statement, line)) = source.first_statement()
         && (statement.starts_with('[') || names::key(statement).starts_with("version"))
     {
@@ -46,7 +46,7 @@ pub(super) fn read(source: &Source, scene: &Scene) -> Result<Vec<Step>> {
     for (text, line) in source.text.split('\n').zip(1..) {
         reader.words = ScriptWords::new(source, start..start + text.len());
         start += text.len() + 1;
-        steps.extend(reader.command()?.map(|command| Step { line, command }));
+        steps.extend(reader.command()?.map(|command| ScriptStep { line, command }));
     }
     Ok(steps)
 }
@@ -225,8 +225,8 @@ impl<'a> ScriptReader<'a> {
     fn say(&mut self) -> Result<Command> {
         let word = self.word("TEXT")?;
         let spaced = word.text.split_whitespace().collect::<Vec<_>>().join(" ");
-        let text =
-            names::spelling(&spaced, "the text").map_err(|message| self.error(&word, message))?;
+        let text = names::normalized_name(&spaced, "the text")
+            .map_err(|message| self.error(&word, message))?;
         if text.chars().count() > limits::SAY_LENGTH {
             let message =
                 format!("the text is over the limit of {} characters", limits::SAY_LENGTH);
@@ -250,7 +250,8 @@ impl<'a> ScriptReader<'a> {
     fn expected_checks(&mut self) -> Result<Command> {
         self.word("`checks`")?;
         let word = self.word("PROTOCOL")?;
-        let protocol = self.parsed(&word, |text| names::spelling(text, "a protocol's name"))?;
+        let protocol =
+            self.parsed(&word, |text| names::normalized_name(text, "a protocol's name"))?;
         let word = self.word("N")?;
         let checks = self.parsed(&word, |text| number::count(text, "the number of checks"))?;
         Ok(Command::ExpectChecks(Box::new(ExpectedChecks { protocol, checks })))

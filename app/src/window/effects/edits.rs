@@ -69,7 +69,7 @@ pub(super) fn action_for_input(
 ) -> Result<Option<Action>, String> {
     let id = input.id.clone();
     if input.property == Property::Name {
-        let new_id = Id::new(&names::spelling(&input.text, "a name")?);
+        let new_id = Id::new(&names::normalized_name(&input.text, "a name")?);
         return match session.route(&new_id).and_then(|mut route| route.pop()) {
             Some(other) if other != id => Err(format!("another box is called {other}")),
             _ => Ok((new_id != id).then_some(Action::Rename { id, new_id })),

@@ -5,7 +5,7 @@ use capsule_widgets::documents::{Cancelled, File, Format, Storage};
 use super::tasks::{HandlerResult, Task, cannot_open, show_saved, warn_of_encoding};
 use crate::{
     experiment::protocols::ProtocolChoice,
-    formats::{files::Source, kind::FileKind},
+    formats::{files::Source, kind::InputKind},
     limits,
     names::isolated,
     window::model::{
@@ -28,8 +28,8 @@ pub(super) async fn serve(
     match request {
         ProtocolRequest::Open => {
             let file = storage.import(FORMAT, task).await?;
-            let opened = match FileKind::of(&file.name, &file.bytes) {
-                FileKind::Protocol => open(&file, task),
+            let opened = match InputKind::of(&file.name, &file.bytes) {
+                InputKind::Protocol => open(&file, task),
                 _ => Err("it is not a protocol; choose File, Open for a scene or a script".into()),
             };
             opened.map_err(|error| cannot_open(&file, error))?;

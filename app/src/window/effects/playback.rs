@@ -7,7 +7,7 @@ use capsule_widgets::Mode;
 use crate::{
     error::Result,
     experiment::{protocol_sessions::ProtocolSessions, undo_reach},
-    formats::script::{Action, Command, ExpectedChecks, Script, Step},
+    formats::script::{Action, Command, ExpectedChecks, Script, ScriptStep},
     window::model::snapshot::PlaybackState,
 };
 
@@ -120,7 +120,7 @@ impl Playback {
 
     /// Takes the next action, unless an expectation or the end comes first.
     pub(super) fn next_action(&mut self, position: usize) -> Option<(u32, Action)> {
-        let Step { line, command: Command::Do(action, times) } =
+        let ScriptStep { line, command: Command::Do(action, times) } =
             self.script.steps.get(self.step)?
         else {
             return None;
@@ -143,7 +143,7 @@ impl Playback {
     /// script, and the message for the first one is returned.
     pub(super) fn run_up_to_action(&mut self, sessions: &ProtocolSessions) -> Option<String> {
         let mut first = None;
-        while let Some(&Step { line, ref command }) = self.script.steps.get(self.step) {
+        while let Some(&ScriptStep { line, ref command }) = self.script.steps.get(self.step) {
             let found = match command {
                 Command::Do(..) | Command::Say(_) => break,
                 Command::Expect(expectation) => {
@@ -166,7 +166,9 @@ impl Playback {
 
     /// Pauses at the next line and keeps its text, if that line is a `say`.
     fn pause_at_say(&mut self) {
-        if let Some(Step { command: Command::Say(text), .. }) = self.script.steps.get(self.step) {
+        if let Some(ScriptStep { command: Command::Say(text), .. }) =
+            self.script.steps.get(self.step)
+        {
             self.say_text = Some(text.clone());
             self.is_playing = false;
             self.step += 1;

@@ -21,10 +21,10 @@ use crate::{
     error::Result,
     experiment::protocol_sessions::ProtocolSessions,
     figures::counted,
-    formats::{files::Destination, kind::FileKind},
+    formats::{files::Destination, kind::InputKind},
     limits,
     names::{isolated_words, printable},
-    slicing::{Pacer, at_once},
+    slicing::{Pacer, run_to_completion},
     window::model::message::{Message, StatusLine},
 };
 
@@ -80,7 +80,7 @@ impl SceneContent {
         let file = File::new("", Rc::clone(text));
         let parse = async |pacer: &Pacer| scene_source::parse(&file, pacer).await;
         text.len() <= LONGEST
-            && at_once(parse).is_ok_and(|scene| self.sessions.has_paper_layout(&scene))
+            && run_to_completion(parse).is_ok_and(|scene| self.sessions.has_paper_layout(&scene))
     }
 }
 
@@ -125,10 +125,10 @@ impl Content for SceneContent {
     }
 
     async fn import(&self, file: &File, task: &Task) -> HandlerResult<bool> {
-        match FileKind::of(&file.name, &file.bytes) {
-            FileKind::Scene => return Ok(false),
-            FileKind::Script => script_files::open(file, &self.player, task).await?,
-            FileKind::Protocol => own_protocol::open(file, task)?,
+        match InputKind::of(&file.name, &file.bytes) {
+            InputKind::Scene => return Ok(false),
+            InputKind::Script => script_files::open(file, &self.player, task).await?,
+            InputKind::Protocol => own_protocol::open(file, task)?,
         }
         Ok(true)
     }

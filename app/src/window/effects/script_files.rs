@@ -12,7 +12,7 @@ use super::{
 use crate::{
     formats::{
         files::Source,
-        kind::FileKind,
+        kind::InputKind,
         script::{Script, recording_heading},
     },
     limits,
@@ -33,8 +33,8 @@ pub(super) async fn serve(
     match request {
         ScriptRequest::Open => {
             let file = storage.import(FORMAT, task).await?;
-            let opened = match FileKind::of(".replay", &file.bytes) {
-                FileKind::Script => open(&file, player, task).await,
+            let opened = match InputKind::of(".replay", &file.bytes) {
+                InputKind::Script => open(&file, player, task).await,
                 _ => Err("it is not a script; choose File, Open for a scene or a protocol".into()),
             };
             opened.map_err(|error| cannot_open(&file, error))

@@ -23,7 +23,7 @@ use crate::{
     experiment::{
         protocol_sessions::{Goal, ProtocolSessions},
         protocols::ProtocolChoice,
-        session::{ActionError, Outcome, Session},
+        session::{ActionError, ActionOutcome, Session},
     },
     formats::{
         files::Destination,
@@ -31,7 +31,7 @@ use crate::{
         script::Action,
     },
     names::sentence,
-    slicing::{Pacer, SLICE, at_once},
+    slicing::{Pacer, SLICE, run_to_completion},
     window::model::{
         message::{Message, TriedAction},
         snapshot::{CountsCard, Snapshot},
@@ -71,7 +71,7 @@ impl Sessions {
         let needs_question = mode == Mode::Paper && paper_mode::is_slow(scene.slowest_route());
         let is_slow = steps > SECOND || needs_question;
         let first = if is_slow { Goal::at_start(&[], Mode::Fast) } else { wanted.clone() };
-        let per_protocol = at_once(async |pacer| {
+        let per_protocol = run_to_completion(async |pacer| {
             ProtocolSessions::open(scene, &first.protocols, first.mode, pacer).await
         })?;
         let paper = Scene::paper()?;
@@ -184,11 +184,11 @@ impl Sessions {
         action: &Action,
         footprint: Footprint,
         task: &Task,
-    ) -> HandlerResult<Outcome> {
+    ) -> HandlerResult<ActionOutcome> {
         if self.per_protocol().action_steps(footprint) <= SLICE {
             let mut per_protocol = self.per_protocol.borrow_mut();
             let act = async |pacer: &Pacer| per_protocol.act(action, footprint, pacer).await;
-            return Ok(self.slow_work.at_once(task, act)?);
+            return Ok(self.slow_work.run_to_completion(task, act)?);
         }
         let mut next = self.per_protocol().clone();
         let act = async move |pacer: &Pacer| {
@@ -210,7 +210,7 @@ impl Sessions {
         &self,
         action: &Action,
         change: Option<Change>,
-        outcome: Outcome,
+        outcome: ActionOutcome,
         earlier_steps: usize,
     ) -> TriedAction {
         let shown = self.shown();

@@ -7,7 +7,7 @@ use capsule_widgets::{DisplayList, documents::Cancelled, stepwise::Garbage};
 use super::tasks::Task;
 use crate::{
     cost::BOX,
-    slicing::{Pacer, SLICE, Sliced, at_once},
+    slicing::{Pacer, SLICE, Sliced, run_to_completion},
     window::model::message::Message,
 };
 
@@ -44,8 +44,12 @@ impl SlowWork {
     }
 
     /// Does `work` in one go. The caller knows that it fits in one slice.
-    pub(super) fn at_once<T>(&self, task: &Task, work: impl AsyncFnOnce(&Pacer) -> T) -> T {
-        let result = self.collecting(|| at_once(work));
+    pub(super) fn run_to_completion<T>(
+        &self,
+        task: &Task,
+        work: impl AsyncFnOnce(&Pacer) -> T,
+    ) -> T {
+        let result = self.collecting(|| run_to_completion(work));
         self.schedule_freeing(task);
         result
     }

@@ -41,7 +41,7 @@ pub(super) fn cannot_open(file: &File, error: Box<dyn Error>) -> Box<dyn Error> 
 
 /// Returns the warning for a file that has been opened, if its encoding had to be guessed.
 pub(super) fn encoding_warning(file: &File) -> Option<String> {
-    let doubt = Source::doubt_about_encoding(&isolated(&file.name), &file.bytes)?;
+    let doubt = Source::encoding_warning(&isolated(&file.name), &file.bytes)?;
     Some(sentence(&format!("opened, but {doubt}")))
 }
 

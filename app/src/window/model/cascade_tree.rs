@@ -8,7 +8,7 @@ use num_traits::Zero;
 
 use crate::{
     experiment::counting::{Branch, Cascade},
-    slicing::{Pacer, at_once},
+    slicing::{Pacer, run_to_completion},
 };
 
 /// The most boxes that are listed under one caller. The others share a row.
@@ -85,7 +85,9 @@ impl CascadeTree {
     pub(crate) fn toggle(&mut self, index: usize) {
         let Some(row) = self.rows.get(index) else { return };
         let below = match &row.calls {
-            Some(calls) if !row.is_open => at_once(async |pacer| calls.below(pacer).await),
+            Some(calls) if !row.is_open => {
+                run_to_completion(async |pacer| calls.below(pacer).await)
+            }
             _ => Vec::new(),
         };
         self.show_under(index, below);

@@ -18,7 +18,7 @@ use crate::{
         scene::Scene,
         script::{Action, Script},
     },
-    slicing::at_once,
+    slicing::run_to_completion,
 };
 
 #[derive(Debug, Encapsulated)]
@@ -63,7 +63,7 @@ impl Demonstration {
         let total = |session: &Session| session.counts().by_phase().total();
         let largest = sessions.iter().map(total).max().unwrap_or_default();
         let explain = |session| {
-            at_once(async |pacer| {
+            run_to_completion(async |pacer| {
                 Explanation::new(session, Span::WholeRun, total(session), largest.clone(), pacer)
                     .await
             })

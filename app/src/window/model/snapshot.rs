@@ -12,7 +12,7 @@ use crate::{
         counting::{ByPhase, CheckSummary, Method, Span},
         protocol_sessions::BASELINE,
         protocols::ProtocolChoice,
-        session::{Names, Session},
+        session::{BoxNames, Session},
     },
     slicing::Pacer,
 };
@@ -84,7 +84,7 @@ unsafe impl Encapsulated for Explanation {}
 pub(crate) struct CheckBreakdown {
     pub(crate) protocol: ProtocolChoice,
     pub(crate) summary: CheckSummary,
-    pub(crate) names: Names,
+    pub(crate) names: BoxNames,
     /// The highest total of any protocol, so that all are shown on one scale.
     pub(crate) largest: BigUint,
 }

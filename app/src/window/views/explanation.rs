@@ -13,7 +13,7 @@ use crate::{
     experiment::{
         counting::{Branch, Phase, Span},
         protocols::ProtocolChoice,
-        session::Names,
+        session::BoxNames,
     },
     figures::{grouped, share},
     names::isolated,
@@ -132,7 +132,7 @@ pub(super) fn product(Explanation { breakdown, tree }: &Explanation) -> WindowEl
     row(signed).gap(0.4).wrap().align(Place::Start).card().padding(0.7, 0.4).id("Product")
 }
 
-fn line(shown: &CascadeRow, index: usize, names: &Names, notation: Notation) -> WindowElement {
+fn line(shown: &CascadeRow, index: usize, names: &BoxNames, notation: Notation) -> WindowElement {
     let card = |mark: WindowElement, headline: String, notes: Vec<String>| {
         let top = row([mark, label(headline).grow(), label(notation.write(&shown.weight)).bold()]);
         let lines =
@@ -159,7 +159,7 @@ fn line(shown: &CascadeRow, index: usize, names: &Names, notation: Notation) -> 
     card(mark, headline, notes).id(format!("row {index}")).on_press(Message::ToggleRow(index))
 }
 
-fn who_checks(names: &Names, caller: Option<usize>, calls: &CallGroup) -> String {
+fn who_checks(names: &BoxNames, caller: Option<usize>, calls: &CallGroup) -> String {
     let who = match (caller, calls.first().phase) {
         (Some(number), _) => format!("Each check of {}", isolated(names.id_of(number))),
         (None, Phase::Construct) => "Construction".into(),
