@@ -26,17 +26,17 @@ use crate::{
         script::Script,
     },
     platform::{Current, Platform},
-    report::{Printed, Recipe, chart::ChartFile},
+    report::{Invocation, Printable, chart::ChartFile},
 };
 
 /// Runs the program.
 pub fn main() -> ExitCode {
     Current::set_up_console();
-    let recipe = Recipe::of(std::env::args_os().skip(1));
-    execute(Cli::from_environment(), &recipe).map_or_else(Error::report, |()| ExitCode::SUCCESS)
+    let invocation = Invocation::of(std::env::args_os().skip(1));
+    execute(Cli::from_environment(), &invocation).map_or_else(Error::report, |()| ExitCode::SUCCESS)
 }
 
-fn execute(cli: Cli, recipe: &Recipe) -> Result<()> {
+fn execute(cli: Cli, invocation: &Invocation) -> Result<()> {
     match cli.command {
         None => match capsule_widgets::Gui::connect() {
             Ok(gui) => run::run(&RunArgs::default(), || Ok(gui)),
@@ -44,20 +44,20 @@ fn execute(cli: Cli, recipe: &Recipe) -> Result<()> {
                 note(&format!("{error}; running `nestbox compare` instead"));
                 execute(
                     Cli::parse_from(["nestbox", "compare"]),
-                    &Recipe::of(["compare".into()].into_iter()),
+                    &Invocation::of(["compare".into()].into_iter()),
                 )
             }
         },
         Some(CliCommand::Run(args)) => run::run(&args, capsule_widgets::Gui::connect),
-        Some(CliCommand::Replay(args)) => compare::replay(&args, recipe),
-        Some(CliCommand::Compare(args)) => compare::compare(&args, recipe),
-        Some(CliCommand::Family(args)) => compare::family(&args, recipe),
-        Some(CliCommand::Cheat(args)) => lab::cheat(&args, recipe),
-        Some(CliCommand::Explore(args)) => lab::explore(&args, recipe),
+        Some(CliCommand::Replay(args)) => compare::replay(&args, invocation),
+        Some(CliCommand::Compare(args)) => compare::compare(&args, invocation),
+        Some(CliCommand::Family(args)) => compare::family(&args, invocation),
+        Some(CliCommand::Cheat(args)) => lab::cheat(&args, invocation),
+        Some(CliCommand::Explore(args)) => lab::explore(&args, invocation),
         Some(CliCommand::Generate(what)) => generate::generate(what),
-        Some(CliCommand::Sweep(args)) => sweep::sweep(&args, recipe),
+        Some(CliCommand::Sweep(args)) => sweep::sweep(&args, invocation),
         Some(CliCommand::Protocols { protocols, format }) => {
-            protocols::resolve(&protocols)?.print(format, recipe)
+            protocols::resolve(&protocols)?.print(format, invocation)
         }
         Some(CliCommand::Completions { shell }) => {
             // The script is written to memory first, because the generator panics on a closed pipe.

@@ -19,7 +19,7 @@ use crate::{
     experiment::budget::CountingChoice,
     formats::number,
     limits,
-    report::{By, Format, chart::ChartFile},
+    report::{Breakdown, OutputFormat, chart::ChartFile},
 };
 
 const EXAMPLES: &str = "\
@@ -112,7 +112,7 @@ pub(crate) enum CliCommand {
         protocols: Vec<ProtocolArg>,
         /// How to write the list
         #[arg(long, value_enum, default_value_t, ignore_case = true)]
-        format: Format,
+        format: OutputFormat,
     },
     /// Print a completion script for a shell
     #[command(after_help = "Example:\n  source <(nestbox completions bash)")]
@@ -178,7 +178,7 @@ pub(crate) struct FamilyArgs {
     pub(crate) comparison: ComparisonArgs,
     /// How to write the results
     #[arg(long, value_enum, default_value_t, ignore_case = true)]
-    pub(crate) format: Format,
+    pub(crate) format: OutputFormat,
 }
 
 #[derive(Debug, Args)]
@@ -188,7 +188,7 @@ pub(crate) struct CheatArgs {
     pub(crate) protocols: Vec<ProtocolArg>,
     /// How to write the results
     #[arg(long, value_enum, default_value_t, ignore_case = true)]
-    pub(crate) format: Format,
+    pub(crate) format: OutputFormat,
 }
 
 #[derive(Debug, Args)]
@@ -197,7 +197,7 @@ pub(crate) struct ExploreArgs {
     pub(crate) chart: ChartArgs,
     /// How to write the results; csv has a row for every protocol
     #[arg(long, value_enum, default_value_t, ignore_case = true)]
-    pub(crate) format: Format,
+    pub(crate) format: OutputFormat,
 }
 
 #[derive(Debug, Args)]
@@ -276,7 +276,7 @@ pub(crate) struct JobArgs {
     pub(crate) draws: Option<usize>,
     /// Break the totals down
     #[arg(long, value_enum, value_delimiter = ',', ignore_case = true)]
-    pub(crate) by: Vec<By>,
+    pub(crate) by: Vec<Breakdown>,
     #[command(flatten)]
     pub(crate) options: CountingArgs,
 }
@@ -285,7 +285,7 @@ pub(crate) struct JobArgs {
 pub(crate) struct CountingArgs {
     /// How to write the results
     #[arg(long, value_enum, default_value_t, ignore_case = true)]
-    pub(crate) format: Format,
+    pub(crate) format: OutputFormat,
     /// How boxes check their layout and route events
     #[arg(long, value_enum, default_value_t, ignore_case = true)]
     pub(crate) mode: ModeName,

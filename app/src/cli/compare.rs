@@ -31,13 +31,16 @@ use crate::{
     },
     limits,
     names::mode_name,
-    report::{By, Input, Inputs, Printed, Recipe, Report, Totals, chart::Bars, coverage},
+    report::{
+        Breakdown, Invocation, Printable, ReportInput, ReportInputs, RunReport, Totals,
+        chart::BarChart, coverage,
+    },
 };
 
 /// How many times Family is timed, since one run is too short to time reliably.
 const FAMILY_ROUNDS: usize = 50;
 
-pub(super) fn replay(args: &ReplayArgs, recipe: &Recipe) -> Result<()> {
+pub(super) fn replay(args: &ReplayArgs, invocation: &Invocation) -> Result<()> {
     let protocol = slice::from_ref(&args.protocol);
     let mut in_use: Vec<Option<&Path>> = inputs(&job_files(&args.job), protocol)?;
     let saved: Option<Destination> =
@@ -62,30 +65,30 @@ pub(super) fn replay(args: &ReplayArgs, recipe: &Recipe) -> Result<()> {
     let mut written = saved.iter().chain(picture.as_ref().map(|picture| &picture.destination));
     print_and_check_expectations(
         &report,
-        recipe,
+        invocation,
         &args.job,
         &script,
         written.find(|file| file.is_standard_output()),
     )
 }
 
-pub(super) fn compare(args: &CompareArgs, recipe: &Recipe) -> Result<()> {
+pub(super) fn compare(args: &CompareArgs, invocation: &Invocation) -> Result<()> {
     let chart = chart_file(&args.comparison, &job_files(&args.job))?;
     let (report, script) = run(&args.job, &resolve(&args.comparison.protocols)?, |_| Ok(()))?;
-    chart.iter().try_for_each(|chart| chart.write(&Bars(&report), recipe))?;
+    chart.iter().try_for_each(|chart| chart.write(&BarChart(&report), invocation))?;
     print_and_check_expectations(
         &report,
-        recipe,
+        invocation,
         &args.job,
         &script,
         chart.as_ref().map(|chart| &chart.destination),
     )
 }
 
-pub(super) fn family(args: &FamilyArgs, recipe: &Recipe) -> Result<()> {
+pub(super) fn family(args: &FamilyArgs, invocation: &Invocation) -> Result<()> {
     let chart = chart_file(&args.comparison, &[])?;
     let totals = time_family(&resolve(&args.comparison.protocols)?)?;
-    let report = Report {
+    let report = RunReport {
         subject: "The paper's Family".into(),
         summary: "two parents, two births, three years".into(),
         story: None,
@@ -94,9 +97,9 @@ pub(super) fn family(args: &FamilyArgs, recipe: &Recipe) -> Result<()> {
         lists_positions: false,
         totals,
     };
-    chart.iter().try_for_each(|chart| chart.write(&Bars(&report), recipe))?;
+    chart.iter().try_for_each(|chart| chart.write(&BarChart(&report), invocation))?;
     print_if_stdout_is_free(chart.as_ref().map(|chart| &chart.destination), || {
-        report.print(args.format, recipe)
+        report.print(args.format, invocation)
     })
 }
 
@@ -129,7 +132,7 @@ fn run(
     job: &JobArgs,
     protocols: &[ProtocolChoice],
     check_scene: impl FnOnce(&Scene) -> Result<()>,
-) -> Result<(Report, Script)> {
+) -> Result<(RunReport, Script)> {
     let (scene, script) = load(job.scene.as_deref(), job.script.as_deref())?;
     let script = match (script, &job.scene) {
         (Some(script), _) => script,
@@ -138,7 +141,8 @@ fn run(
     };
     let mode: Mode = job.options.mode.into();
     script.note_other_mode(mode);
-    let limited: Option<&By> = job.by.iter().find(|by| matches!(by, By::Press | By::Cascade));
+    let limited: Option<&Breakdown> =
+        job.by.iter().find(|by| matches!(by, Breakdown::Press | Breakdown::Cascade));
     if let Some(by) = limited
         && script.action_count() > limits::PRESS_ROWS
     {
@@ -161,8 +165,8 @@ fn run(
         script: &script,
         draws,
         by_box: job.by.iter().any(|by| by.names_boxes()),
-        by_press: job.by.contains(&By::Press),
-        explains: job.by.contains(&By::Cascade),
+        by_press: job.by.contains(&Breakdown::Press),
+        explains: job.by.contains(&Breakdown::Cascade),
     };
     let comparison = Comparison { replay, mode, counting: job.options.count, monitor, label: "" };
     let (mut story, runs) = comparison.run(protocols)?;
@@ -176,9 +180,9 @@ fn run(
     if let Some(since_reset) = story.since_reset {
         summary += &format!("; {}", coverage(since_reset));
     }
-    let inputs: Option<Inputs> = Some(describe_inputs(job, &scene, &script));
+    let inputs: Option<ReportInputs> = Some(describe_inputs(job, &scene, &script));
     Ok((
-        Report {
+        RunReport {
             subject: scene_name(job),
             summary,
             story: Some((mode, story)),
@@ -191,16 +195,19 @@ fn run(
     ))
 }
 
-fn describe_inputs(job: &JobArgs, scene: &Scene, script: &Script) -> Inputs {
+fn describe_inputs(job: &JobArgs, scene: &Scene, script: &Script) -> ReportInputs {
     let name = |path: Option<&Path>, default: &str| match path {
         None => default.to_owned(),
         Some(path) if is_standard_stream(path) => "standard input".into(),
         Some(path) => path.display().to_string(),
     };
     let [scene_file, script_file] = job_files(job);
-    Inputs {
-        scene: Input { name: name(scene_file, "the paper's scene"), digest: scene.digest() },
-        script: Input { name: name(script_file, "every button once"), digest: script.digest() },
+    ReportInputs {
+        scene: ReportInput { name: name(scene_file, "the paper's scene"), digest: scene.digest() },
+        script: ReportInput {
+            name: name(script_file, "every button once"),
+            digest: script.digest(),
+        },
         has_files: scene_file.or(script_file).is_some(),
     }
 }
@@ -225,12 +232,12 @@ fn count_summary(scene: &Scene, story: &Story) -> String {
 
 /// Prints the results. An unmet expectation fails the command even if nobody is reading them.
 fn print_and_check_expectations(
-    report: &Report,
-    recipe: &Recipe,
+    report: &RunReport,
+    invocation: &Invocation,
     job: &JobArgs,
     script: &Script,
     file: Option<&Destination>,
 ) -> Result<()> {
-    let printed = print_if_stdout_is_free(file, || report.print(job.options.format, recipe));
+    let printed = print_if_stdout_is_free(file, || report.print(job.options.format, invocation));
     script.verdict(report.story.as_ref().map_or(&[], |(_, story)| &story.unmet)).and(printed)
 }

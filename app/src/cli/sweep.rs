@@ -22,13 +22,13 @@ use crate::{
     formats::{scene::Scene, script::Script},
     limits,
     report::{
-        Input, Printed, Recipe, Totals,
-        chart::Lines,
-        sweep::{Point, RandomPresses, Sample, Sweep, shape_note},
+        Invocation, Printable, ReportInput, Totals,
+        chart::LineChart,
+        sweep::{RandomPresses, Sample, Sweep, SweepPoint, shape_note},
     },
 };
 
-pub(super) fn sweep(args: &SweepArgs, recipe: &Recipe) -> Result<()> {
+pub(super) fn sweep(args: &SweepArgs, invocation: &Invocation) -> Result<()> {
     let chart = chart_file(&args.comparison, &[])?;
     let protocols = resolve(&args.comparison.protocols)?;
     let draws = args.draws.as_ref().map_or(vec![1], |draws| values(draws, args.step));
@@ -53,10 +53,10 @@ pub(super) fn sweep(args: &SweepArgs, recipe: &Recipe) -> Result<()> {
     let points = plan.run()?;
     let sweep = Sweep { mode, protocols, random, has_chosen_draws: args.draws.is_some(), points };
     if let Some(chart) = &chart {
-        chart.write(&Lines::of(&sweep, args.comparison.chart.chart_bare), recipe)?;
+        chart.write(&LineChart::of(&sweep, args.comparison.chart.chart_bare), invocation)?;
     }
     print_if_stdout_is_free(chart.as_ref().map(|chart| &chart.destination), || {
-        sweep.print(args.options.format, recipe)
+        sweep.print(args.options.format, invocation)
     })
 }
 
@@ -122,7 +122,7 @@ impl SweepPlan<'_> {
 
     /// Runs every point. The runs share one budget for measuring, which `auto` spends on the
     /// earliest.
-    fn run(&self) -> Result<Vec<Point>> {
+    fn run(&self) -> Result<Vec<SweepPoint>> {
         let monitor = ProgressMonitor::start();
         let runs = self.shapes.len() * self.runs_for_each_shape();
         let mut budgets = vec![Budget::for_runs(runs); self.protocols.len()];
@@ -135,7 +135,7 @@ impl SweepPlan<'_> {
             let scene = Rc::new(shape.scene()?);
             let name =
                 format!("generate scene --depth {} --fan-out {}", shape.depth, shape.fan_out);
-            let input = Input { name, digest: scene.digest() };
+            let input = ReportInput { name, digest: scene.digest() };
             for &draws in self.draws {
                 let mut samples = Vec::new();
                 for (seed, label) in self.seeds().into_iter().zip(&mut labels) {
@@ -146,13 +146,13 @@ impl SweepPlan<'_> {
                         comparison.run_with_budgets(self.protocols, &mut budgets)?;
                     samples.push(Sample {
                         seed,
-                        script: Input { name, digest: script.digest() },
+                        script: ReportInput { name, digest: script.digest() },
                         presses: story.presses,
                         totals: runs.into_iter().map(|run| Totals::of(run, &[])).collect(),
                     });
                 }
                 let boxes = scene.boxes().len();
-                points.push(Point { shape, draws, scene: input.clone(), boxes, samples });
+                points.push(SweepPoint { shape, draws, scene: input.clone(), boxes, samples });
             }
         }
         Ok(points)

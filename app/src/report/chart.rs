@@ -15,14 +15,14 @@ use std::path::Path;
 
 use plotters::{coord::Shift, prelude::*, style::FontStyle};
 
-pub(crate) use bars::Bars;
+pub(crate) use bars::BarChart;
 use footer::Footer;
-pub(crate) use lines::Lines;
-pub(crate) use scatter::Scatter;
+pub(crate) use lines::LineChart;
+pub(crate) use scatter::ScatterChart;
 use text_backend::ShapedTextBackend;
 use theme::{DrawResult, FONT, WIDTH};
 
-use super::Recipe;
+use super::Invocation;
 use crate::{
     error::{Error, Result, note},
     formats::files::{Destination, is_standard_stream},
@@ -68,7 +68,7 @@ impl ChartFile {
         Ok(Self { destination: Destination::writable(path, in_use)?, is_svg, is_bare })
     }
 
-    pub(crate) fn write(&self, chart: &impl Chart, recipe: &Recipe) -> Result<()> {
+    pub(crate) fn write(&self, chart: &impl Chart, invocation: &Invocation) -> Result<()> {
         plotters::style::register_font(FONT, FontStyle::Normal, dejavu::sans::regular())
             .map_err(|_| Error::failure("cannot load the chart's font"))?;
         let notes = chart.notes();
@@ -76,7 +76,7 @@ impl ChartFile {
             note(&format!("for the chart's caption: {}", notes.join(" ")));
         }
         let page =
-            ChartPage { chart, footer: (!self.is_bare).then(|| Footer::new(&notes, recipe)) };
+            ChartPage { chart, footer: (!self.is_bare).then(|| Footer::new(&notes, invocation)) };
         self.destination.write(&if self.is_svg { svg(&page)? } else { png(&page)? })
     }
 }

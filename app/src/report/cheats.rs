@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use serde_json::{Map, Value, json};
 
-use super::{Printed, csv, json::rules, markup::MarkupWriter, results::remark_on_eiffel};
+use super::{Printable, csv, json::rules, markup::MarkupWriter, results::remark_on_eiffel};
 use crate::{
     experiment::lab::{
         cheat::Cheat,
@@ -24,7 +24,7 @@ const REPORTED: &str = "\
 Spec# was not run: its keys stand for what the paper reports of its prover. The paper calls it sound,
 but for catching a failed check. It adds that a pure method may still use random numbers or I/O.";
 
-impl Printed for [Trial] {
+impl Printable for [Trial] {
     fn markup(&self, writer: &mut MarkupWriter) -> io::Result<()> {
         write_table(self, writer)?;
         write_worst_programs(self, writer)?;

@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use super::{
-    Report, Totals, coverage,
+    RunReport, Totals, coverage,
     outline::{CascadeOutline, RowChildren, RowSubject},
     results::BreakdownItem,
     sweep::Sweep,
@@ -25,7 +25,7 @@ const ROW_COLUMNS: [&str; 5] = ["by", "item", "mode", "press", "refused"];
 const CASCADE_COLUMNS: [&str; 8] =
     ["row", "level", "before", "after", "each", "weight", "same_as", "omitted"];
 
-pub(super) fn report(report: &Report, out: &mut dyn Write) -> io::Result<()> {
+pub(super) fn report(report: &RunReport, out: &mut dyn Write) -> io::Result<()> {
     // Refusals and resets do not fit the columns, so they are printed as notes.
     for refused in report.story.iter().flat_map(|(_, story)| &story.refusals) {
         note(&format!("refused on {}", super::table::refusal(refused)));

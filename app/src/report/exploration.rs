@@ -1,14 +1,15 @@
-//! What `explore` prints: how many protocols have each outcome, the cheapest, and what safety takes.
+//! What `explore` prints: how many protocols have each outcome, the cheapest, and what safety
+//! takes.
 
 use std::io::{self, Write};
 
 use serde_json::{Map, Value, json};
 
 use super::{
-    Printed, csv,
+    Printable, csv,
+    invocation::VERSION,
     json::{rules, setting},
     markup::MarkupWriter,
-    recipe::VERSION,
 };
 use crate::{
     experiment::{
@@ -23,7 +24,7 @@ use crate::{
     formats::protocol::{Rules, SettingValue},
 };
 
-impl Printed for Exploration {
+impl Printable for Exploration {
     fn markup(&self, writer: &mut MarkupWriter) -> io::Result<()> {
         write_outcomes(self, writer)?;
         write_requirements(self, writer)?;

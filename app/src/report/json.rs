@@ -7,12 +7,12 @@ use std::io::{self, Write};
 use serde_json::{Value, json};
 
 use super::{
-    Input, Report, Totals,
+    ReportInput, RunReport, Totals,
+    invocation::VERSION,
     labels::BoxLabel,
     outline::{CascadeOutline, OutlineRow, RowChildren, RowSubject},
-    recipe::VERSION,
     results::BreakdownItem,
-    sweep::{Point, Sample, Sweep},
+    sweep::{Sample, Sweep, SweepPoint},
 };
 use crate::{
     experiment::{
@@ -25,7 +25,7 @@ use crate::{
 };
 use object::Object;
 
-pub(super) fn report(report: &Report, out: &mut dyn Write) -> io::Result<()> {
+pub(super) fn report(report: &RunReport, out: &mut dyn Write) -> io::Result<()> {
     let protocols = protocols(&report.totals);
     let (Some((mode, story)), Some(inputs)) = (&report.story, &report.inputs) else {
         let mut whole = Object::from(json!({ "version": VERSION }));
@@ -64,7 +64,7 @@ pub(super) fn sweep(sweep: &Sweep, out: &mut dyn Write) -> io::Result<()> {
     write(&whole, out)
 }
 
-fn point_object<'a>(sweep: &Sweep, point: &'a Point) -> Object<'a> {
+fn point_object<'a>(sweep: &Sweep, point: &'a SweepPoint) -> Object<'a> {
     let about = json!({
         "depth": point.shape.depth,
         "fan_out": point.shape.fan_out,
@@ -105,7 +105,7 @@ fn write(whole: &Object<'_>, out: &mut dyn Write) -> io::Result<()> {
     writeln!(out)
 }
 
-fn input(input: &Input) -> Value {
+fn input(input: &ReportInput) -> Value {
     json!({ "name": input.name, "digest": input.digest.to_string() })
 }
 

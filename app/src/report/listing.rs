@@ -7,7 +7,7 @@ use std::{
 
 use serde_json::{Map, Value, json};
 
-use super::{Printed, csv, json::rules, markup::MarkupWriter, results::remark_on_eiffel};
+use super::{Printable, csv, json::rules, markup::MarkupWriter, results::remark_on_eiffel};
 use crate::{
     experiment::protocols::{ProtocolChoice, Tool},
     formats::protocol::{Restriction, Rules},
@@ -30,7 +30,7 @@ const ON_ERROR: &str = "on_error: after a failed check, keep the box as it is, d
 const FILES: &str = "For other rules, write a file with `name` and these keys, and give it in place of \
     a name.\nSuch files for these tools are bundled, and work by name:";
 
-impl Printed for [ProtocolChoice] {
+impl Printable for [ProtocolChoice] {
     fn markup(&self, writer: &mut MarkupWriter) -> io::Result<()> {
         let keys = Rules::keys();
         let (checking_keys, language_keys) = keys.split_at(CHECKING_KEYS);

@@ -7,7 +7,7 @@ mod plain;
 
 use std::io::{self, Write};
 
-use super::recipe::Recipe;
+use super::invocation::Invocation;
 
 #[derive(Clone, Copy)]
 pub(super) enum MarkupLanguage {
@@ -27,17 +27,17 @@ impl<'a> MarkupWriter<'a> {
     pub(super) fn write(
         out: &'a mut dyn Write,
         language: MarkupLanguage,
-        recipe: &Recipe,
+        invocation: &Invocation,
         fill: impl FnOnce(&mut Self) -> io::Result<()>,
     ) -> io::Result<()> {
         let mut writer = Self { out, language, is_empty: true };
         fill(&mut writer)?;
         let command = match language {
-            MarkupLanguage::Plain => recipe.to_string(),
-            MarkupLanguage::Markdown => markdown::inline_code(&recipe.to_string()),
-            MarkupLanguage::Latex => latex::inline_code(&recipe.to_string()),
+            MarkupLanguage::Plain => invocation.to_string(),
+            MarkupLanguage::Markdown => markdown::inline_code(&invocation.to_string()),
+            MarkupLanguage::Latex => latex::inline_code(&invocation.to_string()),
         };
-        writeln!(writer.next_block()?, "{} {command}", Recipe::lead())
+        writeln!(writer.next_block()?, "{} {command}", Invocation::lead())
     }
 
     pub(super) fn heading(&mut self, text: &str) -> io::Result<()> {

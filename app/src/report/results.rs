@@ -18,7 +18,7 @@ use crate::{
 
 /// A way to break the totals down.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
-pub(crate) enum By {
+pub(crate) enum Breakdown {
     /// The box whose invariant was evaluated
     Box,
     /// The press or edit, with the draw that follows it
@@ -31,7 +31,7 @@ pub(crate) enum By {
     None,
 }
 
-impl By {
+impl Breakdown {
     pub(crate) fn names_boxes(self) -> bool {
         matches!(self, Self::Box | Self::Cascade)
     }
@@ -68,7 +68,7 @@ pub(crate) struct Totals {
     pub(crate) method: Method,
     pub(crate) checks: ByPhase,
     pub(super) time: Duration,
-    pub(super) breakdowns: Vec<(By, Vec<(BreakdownItem, ByPhase)>)>,
+    pub(super) breakdowns: Vec<(Breakdown, Vec<(BreakdownItem, ByPhase)>)>,
     pub(super) cascade: Option<CascadeOutline>,
 }
 
@@ -84,27 +84,27 @@ impl Totals {
         }
     }
 
-    pub(crate) fn of(mut run: Run, breakdowns: &[By]) -> Self {
+    pub(crate) fn of(mut run: Run, breakdowns: &[Breakdown]) -> Self {
         if !breakdowns.iter().any(|by| by.names_boxes()) {
             run.by_box.clear();
         }
         let mut labels = BoxLabel::each(run.by_box.iter().map(|(id, _)| id));
         let cascade = run.cascade.take().map(|cascade| CascadeOutline::of(&cascade, &labels));
-        let mut rows = |by: By| -> Option<Vec<(BreakdownItem, ByPhase)>> {
+        let mut rows = |by: Breakdown| -> Option<Vec<(BreakdownItem, ByPhase)>> {
             Some(match by {
-                By::Box => {
+                Breakdown::Box => {
                     let checks = run.by_box.drain(..).map(|(_, checks)| checks);
                     labels.drain(..).map(BreakdownItem::Box).zip(checks).collect()
                 }
-                By::Press => run
+                Breakdown::Press => run
                     .by_press
                     .drain(..)
                     .map(|(press, checks)| (BreakdownItem::Press(press), checks))
                     .collect(),
-                By::Cause => Cause::ALL
+                Breakdown::Cause => Cause::ALL
                     .map(|cause| (BreakdownItem::Cause(cause), run.counts.of(cause)))
                     .into(),
-                By::Cascade | By::None => return None,
+                Breakdown::Cascade | Breakdown::None => return None,
             })
         };
         let breakdowns = breakdowns.iter().filter_map(|&by| Some((by, rows(by)?))).collect();
@@ -142,21 +142,21 @@ impl Totals {
 }
 
 /// What was run, so that it can be run again.
-pub(crate) struct Inputs {
-    pub(crate) scene: Input,
-    pub(crate) script: Input,
+pub(crate) struct ReportInputs {
+    pub(crate) scene: ReportInput,
+    pub(crate) script: ReportInput,
     pub(crate) has_files: bool,
 }
 
 #[derive(Clone)]
-pub(crate) struct Input {
+pub(crate) struct ReportInput {
     /// The input's file name as it was given, or how the input was made.
     pub(crate) name: String,
     pub(crate) digest: Digest,
 }
 
 /// What `replay`, `compare` and `family` print.
-pub(crate) struct Report {
+pub(crate) struct RunReport {
     /// What was run on: a scene's name, which may be in any writing system, or Family.
     pub(crate) subject: String,
     pub(crate) summary: String,
@@ -165,13 +165,13 @@ pub(crate) struct Report {
     /// The draws after each action, if a number was given.
     pub(crate) draws: Option<usize>,
     /// The scene and the script. `family` has neither, and so has `None`.
-    pub(crate) inputs: Option<Inputs>,
+    pub(crate) inputs: Option<ReportInputs>,
     /// Whether the tables list the boxes' final positions. JSON always has them.
     pub(crate) lists_positions: bool,
     pub(crate) totals: Vec<Totals>,
 }
 
-impl Report {
+impl RunReport {
     pub(super) fn remark_on_eiffel(&self) -> Option<&'static str> {
         remark_on_eiffel(self.totals.iter().map(|totals| totals.protocol))
     }
@@ -179,7 +179,7 @@ impl Report {
     /// Returns a sentence with the inputs' digests, because a command line names its files but not
     /// what was in them.
     pub(super) fn digests(&self) -> Option<String> {
-        let Inputs { scene, script, .. } =
+        let ReportInputs { scene, script, .. } =
             self.inputs.as_ref().filter(|inputs| inputs.has_files)?;
         let [scene, script] = [scene, script].map(|input| input.digest.short_prefix());
         Some(format!("The scene's digest begins {scene}, and the script's {script}."))

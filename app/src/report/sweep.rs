@@ -3,7 +3,7 @@
 use capsule_widgets::Mode;
 use num_bigint::BigUint;
 
-use super::{Input, Totals, results::remark_on_eiffel};
+use super::{ReportInput, Totals, results::remark_on_eiffel};
 use crate::{
     experiment::{
         counting::Method,
@@ -25,7 +25,7 @@ pub(crate) struct Sweep {
     /// Whether the user gave numbers of draws, which are then worth a column.
     pub(crate) has_chosen_draws: bool,
     /// The points, sorted by depth, then by fan-out, and then by draws.
-    pub(crate) points: Vec<Point>,
+    pub(crate) points: Vec<SweepPoint>,
 }
 
 pub(crate) struct RandomPresses {
@@ -34,11 +34,11 @@ pub(crate) struct RandomPresses {
     pub(crate) seeds: Vec<u64>,
 }
 
-pub(crate) struct Point {
+pub(crate) struct SweepPoint {
     pub(crate) shape: Shape,
     /// The number of draws after each press.
     pub(crate) draws: usize,
-    pub(crate) scene: Input,
+    pub(crate) scene: ReportInput,
     pub(crate) boxes: usize,
     /// The runs at this point. There is at least one.
     pub(crate) samples: Vec<Sample>,
@@ -47,7 +47,7 @@ pub(crate) struct Point {
 /// One script, under every protocol.
 pub(crate) struct Sample {
     pub(crate) seed: Option<u64>,
-    pub(crate) script: Input,
+    pub(crate) script: ReportInput,
     pub(crate) presses: u64,
     pub(crate) totals: Vec<Totals>,
 }
@@ -113,7 +113,7 @@ pub(crate) fn shape_note(shapes: impl Iterator<Item = Shape>) -> Option<String> 
     })
 }
 
-impl Point {
+impl SweepPoint {
     /// Returns the spread of the protocol that has the index `place` in the sweep.
     pub(super) fn spread(&self, place: usize) -> Spread {
         let totals = self.samples.iter().map(|sample| &sample.totals[place]);

@@ -5,11 +5,11 @@ use std::{cmp::Reverse, io};
 use num_traits::ToPrimitive;
 
 use super::{
-    By, Report, Totals,
+    Breakdown, RunReport, Totals,
     markup::MarkupWriter,
     outline::{CascadeOutline, OutlineRow, RowChildren, RowSubject},
     results::BreakdownItem,
-    sweep::{Point, Spread, Sweep},
+    sweep::{Spread, Sweep, SweepPoint},
 };
 use crate::{
     experiment::{
@@ -20,7 +20,7 @@ use crate::{
     names::{printable, sentence},
 };
 
-pub(super) fn report(report: &Report, writer: &mut MarkupWriter) -> io::Result<()> {
+pub(super) fn report(report: &RunReport, writer: &mut MarkupWriter) -> io::Result<()> {
     writer.paragraph(&format!("{}: {}", printable(&report.subject), report.summary))?;
     let header =
         ["protocol", "method", "checks", "construct", "dispatch", "draw", "vs strict", "time"];
@@ -75,7 +75,7 @@ pub(super) fn sweep(sweep: &Sweep, writer: &mut MarkupWriter) -> io::Result<()> 
 fn side_by_side(sweep: &Sweep, writer: &mut MarkupWriter) -> io::Result<()> {
     let names = sweep.protocols.iter().map(|protocol| protocol.name());
     let header: Vec<_> = point_columns(sweep).into_iter().chain(names).collect();
-    let row = |point: &Point| {
+    let row = |point: &SweepPoint| {
         let counts = (0..sweep.protocols.len()).map(|place| median_and_range(&point.spread(place)));
         point_cells(sweep, point).into_iter().chain(counts).collect()
     };
@@ -96,7 +96,7 @@ fn median_and_range(spread: &Spread) -> String {
 /// the minimum and the maximum.
 fn spread_of_one(sweep: &Sweep, writer: &mut MarkupWriter) -> io::Result<()> {
     let header = [&["protocol"], &point_columns(sweep)[..], &["median", "min", "max"]].concat();
-    let row = |point: &Point| {
+    let row = |point: &SweepPoint| {
         let spread = point.spread(0);
         let counts = [spread.short_median(), short(&spread.least), short(&spread.most)];
         let counts = counts.map(|count| marked(count, spread.method));
@@ -111,7 +111,7 @@ fn point_columns(sweep: &Sweep) -> Vec<&'static str> {
     columns
 }
 
-fn point_cells(sweep: &Sweep, point: &Point) -> Vec<String> {
+fn point_cells(sweep: &Sweep, point: &SweepPoint) -> Vec<String> {
     let mut cells = Vec::from([point.shape.depth, point.shape.fan_out, point.boxes].map(grouped));
     cells.push(grouped(point.samples[0].presses));
     cells.extend(sweep.has_chosen_draws.then(|| grouped(point.draws)));
@@ -129,7 +129,7 @@ pub(super) fn refusal(RefusedAction { line, action, times, reason }: &RefusedAct
 
 fn breakdown(
     totals: &Totals,
-    by: By,
+    by: Breakdown,
     rows: &[(BreakdownItem, ByPhase)],
     writer: &mut MarkupWriter,
 ) -> io::Result<()> {
@@ -147,7 +147,7 @@ fn breakdown(
         by.name(),
         totals.method
     );
-    if by == By::Box {
+    if by == Breakdown::Box {
         rows.sort_by_cached_key(|(_, checks)| Reverse(checks.total()));
         if let Some((heaviest, checks)) = rows.first() {
             summary += &format!(", and {heaviest} bears {} of all", share(&checks.total(), &total));

@@ -14,12 +14,12 @@ use super::{
 use crate::{
     figures::{log10, short},
     names::{isolated, printable},
-    report::Report,
+    report::RunReport,
 };
 
-pub(crate) struct Bars<'a>(pub(crate) &'a Report);
+pub(crate) struct BarChart<'a>(pub(crate) &'a RunReport);
 
-impl Chart for Bars<'_> {
+impl Chart for BarChart<'_> {
     fn title(&self) -> String {
         format!("{}: {}", isolated(printable(&self.0.subject)), self.0.summary)
     }

@@ -7,7 +7,7 @@ use super::{
     text_backend::EMS_PER_HEIGHT,
     theme::{DrawResult, MARGIN, WIDTH, font},
 };
-use crate::{names::isolated, report::Recipe};
+use crate::{names::isolated, report::Invocation};
 
 const SIZE: u32 = 13;
 const LINE: u32 = 17;
@@ -17,7 +17,7 @@ pub(super) struct Footer {
 }
 
 impl Footer {
-    pub(super) fn new(notes: &[String], recipe: &Recipe) -> Self {
+    pub(super) fn new(notes: &[String], invocation: &Invocation) -> Self {
         let mut canvas = Canvas::new(1, 1, 1.0);
         let style = TextStyle::new(f64::from(SIZE) / EMS_PER_HEIGHT, Color::BLACK);
         let mut fits = |text: &str| canvas.text_width(text, style) <= f64::from(WIDTH - 3 * MARGIN);
@@ -25,10 +25,10 @@ impl Footer {
         for note in notes {
             lines.extend(wrapped(note.split(' ').map(str::to_owned), "", &mut fits));
         }
-        lines.push(Recipe::lead());
+        lines.push(Invocation::lead());
         // Each broken line of the command ends in a backslash, so that a shell would join the lines
         // again.
-        lines.extend(wrapped(recipe.phrases.iter().map(isolated), "\\", &mut fits));
+        lines.extend(wrapped(invocation.phrases.iter().map(isolated), "\\", &mut fits));
         Self { lines }
     }
 

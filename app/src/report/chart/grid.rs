@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use crate::{
     figures::counted,
-    report::sweep::{Point, Sweep},
+    report::sweep::{Sweep, SweepPoint},
 };
 
 #[derive(Clone, Copy, PartialEq)]
@@ -19,7 +19,7 @@ impl Dimension {
         ["depth", "fan-out", "draws"][self as usize]
     }
 
-    pub(super) fn of(self, point: &Point) -> usize {
+    pub(super) fn of(self, point: &SweepPoint) -> usize {
         [point.shape.depth, point.shape.fan_out, point.draws][self as usize]
     }
 
@@ -30,7 +30,7 @@ impl Dimension {
     }
 
     /// Describes this dimension's value at a point, as in `depth 3` or `2 draws`.
-    pub(super) fn at(self, point: &Point) -> String {
+    pub(super) fn at(self, point: &SweepPoint) -> String {
         match self {
             Self::Draws => counted(point.draws as u64, "draw", "draws"),
             Self::Depth | Self::FanOut => format!("{} {}", self.name(), self.of(point)),
@@ -46,7 +46,7 @@ pub(super) struct PanelGrid<'a> {
     /// The dimensions that have only one value.
     fixed: Vec<Dimension>,
     /// The points of each panel. Every panel has at least one.
-    pub(super) panels: Vec<Vec<&'a Point>>,
+    pub(super) panels: Vec<Vec<&'a SweepPoint>>,
 }
 
 impl<'a> PanelGrid<'a> {
@@ -59,10 +59,10 @@ impl<'a> PanelGrid<'a> {
         let (across, fixed): (Vec<_>, _) =
             dimensions.into_iter().partition(|dimension| size(dimension) > 1);
 
-        let panel_of = |point: &Point| -> Vec<usize> {
+        let panel_of = |point: &SweepPoint| -> Vec<usize> {
             across.iter().map(|dimension| dimension.of(point)).collect()
         };
-        let mut points: Vec<&Point> = sweep.points.iter().collect();
+        let mut points: Vec<&SweepPoint> = sweep.points.iter().collect();
         points.sort_by_key(|point| panel_of(point));
         let panels = points.chunk_by(|one, next| panel_of(one) == panel_of(next));
         let panels = panels.map(Vec::from).collect();
@@ -81,11 +81,11 @@ impl<'a> PanelGrid<'a> {
     }
 
     /// Describes the values that all points share in the panel that has this point.
-    pub(super) fn caption(&self, point: &Point) -> String {
+    pub(super) fn caption(&self, point: &SweepPoint) -> String {
         values_at(&self.across, point)
     }
 }
 
-fn values_at(dimensions: &[Dimension], point: &Point) -> String {
+fn values_at(dimensions: &[Dimension], point: &SweepPoint) -> String {
     dimensions.iter().map(|dimension| dimension.at(point)).collect::<Vec<_>>().join(", ")
 }

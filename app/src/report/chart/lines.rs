@@ -20,7 +20,7 @@ use crate::{
     experiment::counting::Method,
     figures::{log10, short},
     names::{isolated, sentence},
-    report::sweep::{Point, Sweep},
+    report::sweep::{Sweep, SweepPoint},
 };
 
 /// More markers than this across the chart would hide their line.
@@ -36,14 +36,14 @@ const SHORT_NAME: usize = 14;
 /// The background behind the scenes whose outermost boxes have no buttons.
 const SHADE: RGBColor = RGBColor(243, 239, 228);
 
-pub(crate) struct Lines<'a> {
+pub(crate) struct LineChart<'a> {
     sweep: &'a Sweep,
     grid: PanelGrid<'a>,
     /// Whether the legend has only names, and so is short.
     is_bare: bool,
 }
 
-impl<'a> Lines<'a> {
+impl<'a> LineChart<'a> {
     pub(crate) fn of(sweep: &'a Sweep, is_bare: bool) -> Self {
         Self { sweep, grid: PanelGrid::of(sweep), is_bare }
     }
@@ -95,7 +95,7 @@ impl<'a> Lines<'a> {
     fn draw_panel<B: DrawingBackend>(
         &self,
         area: &DrawingArea<B, Shift>,
-        points: &[&Point],
+        points: &[&SweepPoint],
         (x_axis, y_axis): &(ChartAxis, ChartAxis),
         markers: &[Marker],
         scale: u32,
@@ -112,7 +112,7 @@ impl<'a> Lines<'a> {
             .y_label_area_size(label_width * scale)
             .build_cartesian_2d(x_axis.clone(), y_axis.clone())?;
 
-        let x = |point: &Point| x_axis.place_of_value(self.grid.along.of(point));
+        let x = |point: &SweepPoint| x_axis.place_of_value(self.grid.along.of(point));
         if let Some(first) = points.iter().position(|point| point.shape.lacks_buttons()) {
             let left = x(points[first.saturating_sub(1)]).midpoint(x(points[first]));
             let corners = [(left, y_axis.range().start), (x_axis.range().end, y_axis.range().end)];
@@ -182,7 +182,7 @@ impl<'a> Lines<'a> {
     }
 }
 
-impl Chart for Lines<'_> {
+impl Chart for LineChart<'_> {
     fn title(&self) -> String {
         format!("Invariant checks {}, {}", self.grid.subject(), self.sweep.conditions())
     }

@@ -33,9 +33,9 @@ const CHEAPEST_HEIGHT: f64 = 0.14;
 /// Two names that are fewer powers of ten apart than this are set on opposite sides of their dots.
 const CROWDED: f64 = 1.5;
 
-pub(crate) struct Scatter<'a>(pub(crate) &'a Exploration);
+pub(crate) struct ScatterChart<'a>(pub(crate) &'a Exploration);
 
-impl Scatter<'_> {
+impl ScatterChart<'_> {
     /// How many protocols of this safety make each number of checks.
     fn counts(&self, safety: Safety) -> BTreeMap<&BigUint, usize> {
         let mut counts = BTreeMap::new();
@@ -105,7 +105,7 @@ impl Scatter<'_> {
     }
 }
 
-impl Chart for Scatter<'_> {
+impl Chart for ScatterChart<'_> {
     fn title(&self) -> String {
         format!("Cost against safety, for all {} protocols", grouped(self.0.findings.len()))
     }

@@ -3,17 +3,18 @@
 use std::io::{self, Write};
 
 use super::{
-    csv, json,
+    csv,
+    invocation::Invocation,
+    json,
     markup::{MarkupLanguage, MarkupWriter},
-    recipe::Recipe,
-    results::Report,
+    results::RunReport,
     sweep::Sweep,
     table,
 };
 use crate::{error::Result, formats::files};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
-pub(crate) enum Format {
+pub(crate) enum OutputFormat {
     #[default]
     Table,
     Json,
@@ -23,28 +24,28 @@ pub(crate) enum Format {
 }
 
 /// Results that can be printed in every format.
-pub(crate) trait Printed {
+pub(crate) trait Printable {
     fn markup(&self, writer: &mut MarkupWriter) -> io::Result<()>;
 
     fn json(&self, out: &mut dyn Write) -> io::Result<()>;
 
     fn csv(&self, out: &mut dyn Write) -> io::Result<()>;
 
-    fn print(&self, format: Format, recipe: &Recipe) -> Result<()> {
+    fn print(&self, format: OutputFormat, invocation: &Invocation) -> Result<()> {
         files::print(|out| {
             let language = match format {
-                Format::Json => return self.json(out),
-                Format::Csv => return self.csv(out),
-                Format::Table => MarkupLanguage::Plain,
-                Format::Markdown => MarkupLanguage::Markdown,
-                Format::Latex => MarkupLanguage::Latex,
+                OutputFormat::Json => return self.json(out),
+                OutputFormat::Csv => return self.csv(out),
+                OutputFormat::Table => MarkupLanguage::Plain,
+                OutputFormat::Markdown => MarkupLanguage::Markdown,
+                OutputFormat::Latex => MarkupLanguage::Latex,
             };
-            MarkupWriter::write(out, language, recipe, |writer| self.markup(writer))
+            MarkupWriter::write(out, language, invocation, |writer| self.markup(writer))
         })
     }
 }
 
-impl Printed for Report {
+impl Printable for RunReport {
     fn markup(&self, writer: &mut MarkupWriter) -> io::Result<()> {
         table::report(self, writer)
     }
@@ -58,7 +59,7 @@ impl Printed for Report {
     }
 }
 
-impl Printed for Sweep {
+impl Printable for Sweep {
     fn markup(&self, writer: &mut MarkupWriter) -> io::Result<()> {
         table::sweep(self, writer)
     }

@@ -7,12 +7,12 @@ use crate::names::printable;
 pub(super) const VERSION: &str = env!("CARGO_PKG_VERSION");
 
 /// A command line.
-pub(crate) struct Recipe {
+pub(crate) struct Invocation {
     /// The parts of the command, quoted for a shell. An option and its value are one phrase.
     pub(super) phrases: Vec<String>,
 }
 
-impl Recipe {
+impl Invocation {
     /// Builds the command line from the arguments that follow the program's name.
     pub(crate) fn of(arguments: impl Iterator<Item = OsString>) -> Self {
         let mut phrases = vec!["nestbox".to_owned()];
@@ -33,7 +33,7 @@ impl Recipe {
     }
 }
 
-impl fmt::Display for Recipe {
+impl fmt::Display for Invocation {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&self.phrases.join(" "))
     }
