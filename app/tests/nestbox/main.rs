@@ -34,6 +34,7 @@ mod layers;
 mod limits;
 mod links;
 mod long_runs;
+mod manual;
 mod markup;
 mod no_lost_work;
 mod output;
