@@ -47,7 +47,7 @@ pub(super) enum RowChildren {
     Omitted,
 }
 
-struct OutlineBuilder<'a> {
+struct CascadeOutlineBuilder<'a> {
     boxes: &'a [BoxLabel],
     rows: Vec<OutlineRow>,
     /// The number of the row that each subtree is listed under.
@@ -58,14 +58,18 @@ struct OutlineBuilder<'a> {
 
 impl CascadeOutline {
     pub(super) fn of(cascade: &Cascade, boxes: &[BoxLabel]) -> Self {
-        let mut builder =
-            OutlineBuilder { boxes, rows: Vec::new(), listed: HashMap::new(), planned_rows: 0 };
+        let mut builder = CascadeOutlineBuilder {
+            boxes,
+            rows: Vec::new(),
+            listed: HashMap::new(),
+            planned_rows: 0,
+        };
         builder.add_level(1, cascade.branches());
         Self { method: cascade.method(), rows: builder.rows }
     }
 }
 
-impl OutlineBuilder<'_> {
+impl CascadeOutlineBuilder<'_> {
     fn add_level(&mut self, level: usize, mut branches: Vec<Branch>) {
         let others: Option<OutlineRow> = (branches.len() > limits::CASCADE_BRANCHES)
             .then(|| summarise(level, &branches[limits::CASCADE_BRANCHES - 1..]));

@@ -22,9 +22,9 @@ const ENCODE_INTERVAL: Duration = Duration::from_secs(1);
 
 /// The content of a model that is a [`Document`]. Clones share the same state.
 #[derive(Clone)]
-pub(super) struct ModelContent<A>(Rc<RefCell<ModelState<A>>>);
+pub(super) struct ModelContent<A>(Rc<RefCell<EncodedModel<A>>>);
 
-struct ModelState<A> {
+struct EncodedModel<A> {
     /// A copy of the model, and its revision.
     model: A,
     revision: u64,
@@ -41,7 +41,7 @@ struct ModelState<A> {
     draft_bytes: Rc<[u8]>,
 }
 
-impl<A: Document> ModelState<A> {
+impl<A: Document> EncodedModel<A> {
     /// Creates the state of a document that has just been opened.
     fn new(model: A, revision: u64, saved_file: Rc<[u8]>) -> Self {
         let bytes = encode(&model);
@@ -67,7 +67,7 @@ impl<A: Document> ModelState<A> {
 
 impl<A: Document> ModelContent<A> {
     pub(super) fn new(model: &A) -> Self {
-        Self(Rc::new(RefCell::new(ModelState::new(model.clone(), 0, fingerprint(&[])))))
+        Self(Rc::new(RefCell::new(EncodedModel::new(model.clone(), 0, fingerprint(&[])))))
     }
 
     fn encode_if_due(&self) {
@@ -132,7 +132,7 @@ impl<A: Document> Content for ModelContent<A> {
             Origin::New | Origin::Template(_) => fingerprint(&[]),
         };
         // Replacing the model will raise its revision by one.
-        *state = ModelState::new(A::clone(&model), state.revision + 1, saved_file);
+        *state = EncodedModel::new(A::clone(&model), state.revision + 1, saved_file);
         if let Origin::Draft(_) = origin {
             state.saved_bytes = None;
         }
