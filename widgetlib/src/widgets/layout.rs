@@ -84,7 +84,8 @@ fn within(
     if start() < 0 {
         return Err(Fault::Outside(index, before));
     }
-    let (start, size) = (start(), size());
+    let start = start();
+    let size = size();
     if i64::from(start) + i64::from(size) > i64::from(room) {
         return Err(Fault::Outside(index, after));
     }
