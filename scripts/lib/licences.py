@@ -20,8 +20,8 @@ def cargo(*arguments: str) -> str:
 
 def texts_in(folder: Path) -> list[str]:
     """Fonts keep theirs in a folder of their own."""
-    files = [it for it in folder.rglob("*") if it.is_file() and it.name.lower().startswith(NAMES)]
-    return [it.read_text(errors="replace").strip() for it in sorted(files) if it.suffix != ".rs"]
+    files = [file for file in folder.rglob("*") if file.is_file() and file.name.lower().startswith(NAMES)]
+    return [file.read_text(errors="replace").strip() for file in sorted(files) if file.suffix != ".rs"]
 
 
 def standard_text(package: dict) -> str:

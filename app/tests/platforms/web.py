@@ -13,8 +13,8 @@ THIRD_STOP = "Why d makes 52 million checks"
 class Page(MainPaths, PageTest):
     def test_it_is_small_and_has_its_licences(self):
         assert_has_licences(SITE)
-        loaded = [it for it in SITE.iterdir() if not it.name.startswith(("LICENSE", "README"))]
-        size = sum(len(gzip.compress(it.read_bytes())) for it in loaded)
+        loaded = [file for file in SITE.iterdir() if not file.name.startswith(("LICENSE", "README"))]
+        size = sum(len(gzip.compress(file.read_bytes())) for file in loaded)
         print(f"{size:,} bytes gzipped")
         self.assertLess(size, 3_000_000)
 
