@@ -1,8 +1,43 @@
-//! The insides of the `nestbox` program.
+//! The code of the `nestbox` program, which counts invariant checks on a tree of nested boxes.
 //!
 //! **This is not an API.** The program's interface is its command line and its file formats.
 //! The hidden modules are reachable only for its own tests, benchmarks and fuzz targets. To build
-//! on nestbox, use `capsule-protocol` and `capsule-widgets`.
+//! on nestbox, use `capsule-protocol` and `capsule-widgets`. This page is for those who work on the
+//! program itself.
+//!
+//! # What a run reads: `formats`
+//!
+//! A `Scene` is a tree of boxes, each with an id, a position and a size. It is read from a TOML
+//! file, and is only data: nothing is checked or counted until a session builds widgets from it.
+//!
+//! A `Script` is a list of commands, one to a line. Most are an `Action`, such as pressing a button
+//! or moving a box. The others test the result, or show a text.
+//!
+//! `Rules` describe a protocol: when each kind of call is checked, and what the language rules out.
+//! A `ProtocolFile` gives a name to one set of rules.
+//!
+//! # Counting: `experiment`
+//!
+//! A `ProtocolChoice` is a protocol that the user named, either a built-in one or a file.
+//!
+//! A `Session` is one scene under one protocol. It builds the scene from the toolkit's
+//! `SafeMovable`s, applies actions to it, draws it, and counts every check that those make. It
+//! either measures the checks by making them all, or predicts them from one check of each changed
+//! box. A command replays a script through a session, and the window keeps one for each protocol.
+//!
+//! A `Cascade` explains a session's count, as a tree of which checks set off which others.
+//!
+//! A `LabModel` interprets a client's program on two boxes, under one protocol's rules. The lab
+//! searches all such programs for one that reads a broken box, and a `Trial` holds what it finds,
+//! together with the protocol's cost.
+//!
+//! # Showing the results: `report`, `window` and `cli`
+//!
+//! A type that is `Printable` can be written as a table, CSV, JSON, Markdown or LaTeX. Each command
+//! in `cli` reads its files, runs an experiment, and prints such a value.
+//!
+//! The window is an application of the toolkit. Its `Model` holds only what is on screen, and a
+//! `Message` changes it. The sessions are outside the model, and serve its requests as effects.
 
 #![cfg_attr(
     target_family = "wasm",
