@@ -70,7 +70,7 @@ async fn recover(storage: &Storage, task: &Task) -> HandlerResult {
             continue;
         };
         let question = format!(
-            "The lab's protocol {} ({}) was not saved before its window closed. Later keeps it.",
+            "The lab's protocol {} ({}) was not saved before its window closed. Choose Later to keep it.",
             isolated(protocol),
             protocol.summary()
         );

@@ -58,7 +58,7 @@ pub(super) fn view(state: &DraftsDialog, theme: Theme) -> Element<DraftsMessage>
         }
     };
     let text = label(
-        "These changes may not have been saved before their window closed. Later keeps them.",
+        "These changes may not have been saved before their window closed. Choose Later to keep them.",
     );
     let on_selected = |text, answer: fn(usize) -> DraftsMessage| {
         button(text, answer(selected.unwrap_or(0))).enabled(selected.is_some())
