@@ -67,9 +67,15 @@ fn one_button_runs_the_papers_experiment_and_multiplies_it_out() {
         ],
     );
     window.click("in the last action");
-    assert_says(&window, &["Why d makes 3,112,030 checks", "Drawing checks Green 16 times"]);
+    assert_says(
+        &window,
+        &["Why d makes 3,112,030 checks in the last action", "Drawing checks Green 16 times"],
+    );
     window.click("protocol strict");
-    assert_says(&window, &["Why strict makes 3 checks", "Dispatch checks D once"]);
+    assert_says(
+        &window,
+        &["Why strict makes 3 checks in the last action", "Dispatch checks D once"],
+    );
 }
 
 #[test]

@@ -37,13 +37,15 @@ pub(super) fn view(model: &Model, explanation: &Explanation) -> WindowElement {
     let protocol = breakdown.protocol;
     let total = Notation::up_to(&breakdown.largest).write(&tree.total);
     let noun = if tree.total.is_one() { "check" } else { "checks" };
+    // The cards show the whole run's totals, so a smaller total must say what it covers.
+    let scope = if model.span == Span::LastAction { " in the last action" } else { "" };
     let span = |text, span| choice(text, span == model.span, Message::SetSpan(span)).grow();
     let spans =
         [span("in the last action", Span::LastAction), span("in the whole run", Span::WholeRun)];
     let fold = if model.shows_calls { "▼ Hide the calls" } else { "▶ Show the calls" };
     let calls = model.shows_calls.then(|| calls(explanation));
     column([
-        heading(format!("Why {} makes {total} {noun}", isolated(protocol))),
+        heading(format!("Why {} makes {total} {noun}{scope}", isolated(protocol))),
         product(explanation),
         label(reason(protocol, tree)),
         row(spans).gap(0.3).wrap(),
