@@ -42,7 +42,7 @@ pub(super) async fn read(origin: &Origin, pacer: &Pacer) -> Result<ParsedScene> 
             let description = example.map_or("", |example| example.description);
             (parse(file, pacer).await?, StatusLine::Info(description.into()))
         }
-        _ => (gallery::empty_room(), StatusLine::Info("A new scene. A puts a box in it.".into())),
+        _ => (gallery::empty_room(), StatusLine::Info("A new scene. Press A to add a box.".into())),
     };
     let saved = match origin {
         Origin::Draft(draft) => Some(Rc::clone(&draft.saved)),

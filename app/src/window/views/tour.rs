@@ -33,7 +33,7 @@ fn title_and_text(stop: TourStop) -> (&'static str, &'static str) {
         ),
         TourStop::Cause => (
             "Why d makes 52 million checks",
-            "In D, anyone may change a box behind its parent's back, so even a read must check. A \
+            "The D language lets anyone change a box behind its parent's back, so even a read must check. A \
              check reads the children, which checks them, and so it multiplies.",
         ),
         TourStop::Doubt => (
