@@ -37,7 +37,8 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     let mut cage = Capsule::new(Cage { hamster: Hamster { position: path[0] }, path })?;
 
     cage.advance()?;
-    println!("{}", cage.move_to(Point(7.0, 7.0)).unwrap_err());
+    let violation = cage.move_to(Point(7.0, 7.0)).unwrap_err();
+    println!("Refused, as it should be: {violation}");
     assert_eq!(cage.hamster.position, Point(0.0, 1.0));
     Ok(())
 }

@@ -13,7 +13,8 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     assert!(Capsule::new(Person { name: String::new() }).is_err());
 
     let mut person = Capsule::new(Person { name: "Bob".into() })?;
-    println!("{}", person.transform(|p| p.name.clear()).unwrap_err());
+    let violation = person.transform(|person| person.name.clear()).unwrap_err();
+    println!("Refused, as it should be: {violation}");
     assert_eq!(person.name, "Bob");
 
     person.transform(|p| p.name = "Robert".into())?;

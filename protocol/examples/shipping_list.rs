@@ -32,7 +32,8 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     list.add_item(Item { weight: 120 })?;
     list.add_item(Item { weight: 180 })?;
 
-    println!("{}", list.add_item(Item { weight: 1 }).unwrap_err());
+    let violation = list.add_item(Item { weight: 1 }).unwrap_err();
+    println!("Refused, as it should be: {violation}");
     assert_eq!((list.items.len(), list.weight()), (2, 300));
     Ok(())
 }
