@@ -151,7 +151,7 @@ mirrors! {
     "`Iterator` for `{Self}` is not known to be pure" Iterator [];
     "`DoubleEndedIterator` for `{Self}` is not known to be pure" DoubleEndedIterator [];
     "`ExactSizeIterator` for `{Self}` is not known to be pure" ExactSizeIterator [];
-    "`IntoIterator` for `{Self}` is not known to be pure" IteratesAs [I];
+    "`IntoIterator` for `{Self}` is not known to be pure" Becomes [I];
     "`FromIterator<{T}>` for `{Self}` is not known to be pure" FromIterator [T];
     "`Extend<{T}>` for `{Self}` is not known to be pure" Extend [T];
     "`Sum<{T}>` for `{Self}` is not known to be pure" Sum [T: ?Sized = Self];

@@ -152,7 +152,7 @@ fn mirror_impl(item: &ItemImpl, path: &Path, name: &str) -> Option<TokenStream> 
                 ImplItem::Type(alias) if alias.ident == "IntoIter" => Some(&alias.ty),
                 _ => None,
             });
-            (quote!(#mirror::IteratesAs<#iterator> for #owner), TokenStream::new())
+            (quote!(#mirror::Becomes<#iterator> for #owner), TokenStream::new())
         }
         _ if mirrors::ITERATORS.contains(&name) => {
             let name = Ident::new(name, path.span());

@@ -121,7 +121,7 @@ macro_rules! forwarding {
 macro_rules! iterable {
     ($([$($parameters:tt)*] $ty:ty => $iterator:ty),+ $(,)?) => {$(
         #[diagnostic::do_not_recommend]
-        unsafe impl<'a, $($parameters)*> $crate::pure::mirror::IteratesAs<$iterator> for $ty {}
+        unsafe impl<'a, $($parameters)*> $crate::pure::mirror::Becomes<$iterator> for $ty {}
     )+};
 }
 

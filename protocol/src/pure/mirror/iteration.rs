@@ -13,8 +13,8 @@ use super::*;
 // Every iterator's `into_iter` returns that iterator. Naming the returned type in the mirror keeps
 // this blanket impl from overlapping the others.
 grant! {
-    IteratesAs<I>: [I: iter::Iterator] I;
-    IntoIterator: [T: iter::IntoIterator + IteratesAs<T::IntoIter>] T;
+    Becomes<I>: [I: iter::Iterator] I;
+    IntoIterator: [T: iter::IntoIterator + Becomes<T::IntoIter>] T;
 }
 
 iterable! {
