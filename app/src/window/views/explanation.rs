@@ -38,7 +38,8 @@ pub(super) fn view(model: &Model, explanation: &Explanation) -> WindowElement {
     let total = Notation::up_to(&breakdown.largest).write(&tree.total);
     let noun = if tree.total.is_one() { "check" } else { "checks" };
     // The cards show the whole run's totals, so a smaller total must say what it covers.
-    let scope = if model.span == Span::LastAction { " in the last action" } else { "" };
+    let is_one_action = model.span == Span::LastAction && model.snapshot.actions > 0;
+    let scope = if is_one_action { " in the last action" } else { "" };
     let span = |text, span| choice(text, span == model.span, Message::SetSpan(span)).grow();
     let spans =
         [span("in the last action", Span::LastAction), span("in the whole run", Span::WholeRun)];
