@@ -108,6 +108,8 @@ class Hosts(PageTest):
         frame.locator("canvas").focus()
         self.press(page, "Tab ArrowDown")
         self.assert_says(frame, "press P down")
+        # The status can be read before the move has been painted.
+        self.settle(frame)
         moved = self.blue(frame)
         self.press(page, "Control+s")
         self.assert_shows(frame, "Save the scene as")
